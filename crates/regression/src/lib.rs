@@ -1,0 +1,1 @@
+//! Formulas, least squares, ANOVA and two-level designs.

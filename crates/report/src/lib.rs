@@ -1,0 +1,1 @@
+//! Documents of sections, tables and figures, as HTML, SVG and PNG.

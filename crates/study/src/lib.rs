@@ -1,0 +1,1 @@
+//! Study files, claims and the analyses of cavaco.
