@@ -21,14 +21,7 @@ pub struct Axis {
 
 impl Axis {
     fn of_kind(title: impl Into<String>, kind: AxisKind) -> Self {
-        Self {
-            title: title.into(),
-            kind,
-            range: None,
-            included: Vec::new(),
-            ticks: None,
-            integers: false,
-        }
+        Self { title: title.into(), kind, range: None, included: Vec::new(), ticks: None, integers: false }
     }
 
     /// An evenly divided axis.
@@ -43,10 +36,7 @@ impl Axis {
     }
 
     /// Named positions 0, 1, 2 and so on. On a y axis the first name is on top.
-    pub fn categories(
-        title: impl Into<String>,
-        names: impl IntoIterator<Item = impl Into<String>>,
-    ) -> Self {
+    pub fn categories(title: impl Into<String>, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
         Self::of_kind(title, AxisKind::Categories(names.into_iter().map(Into::into).collect()))
     }
 
@@ -64,8 +54,7 @@ impl Axis {
 
     /// Replaces the ticks by `(position, label)` pairs. Labels that would collide are left out.
     pub fn ticks(mut self, ticks: impl IntoIterator<Item = (f64, impl Into<String>)>) -> Self {
-        self.ticks =
-            Some(ticks.into_iter().map(|(position, label)| (position, label.into())).collect());
+        self.ticks = Some(ticks.into_iter().map(|(position, label)| (position, label.into())).collect());
         self
     }
 

@@ -25,24 +25,14 @@ impl Grid {
 
     /// Evaluates a function of `(x, y)` at `count` by `count` evenly spaced points, from the low to
     /// the high end of each `(low, high)` range. About 80 gives smooth curves.
-    pub fn sample(
-        x_range: (f64, f64),
-        y_range: (f64, f64),
-        count: usize,
-        value: impl Fn(f64, f64) -> f64,
-    ) -> Self {
+    pub fn sample(x_range: (f64, f64), y_range: (f64, f64), count: usize, value: impl Fn(f64, f64) -> f64) -> Self {
         let count = count.clamp(2, 2000);
         let spaced = |(low, high): (f64, f64)| -> Vec<f64> {
-            let inner =
-                (0..count - 1).map(|step| low + (high - low) * step as f64 / (count - 1) as f64);
+            let inner = (0..count - 1).map(|step| low + (high - low) * step as f64 / (count - 1) as f64);
             inner.chain([high]).collect()
         };
         let (xs, ys) = (spaced(x_range), spaced(y_range));
-        let values = ys
-            .iter()
-            .flat_map(|&y| xs.iter().map(move |&x| (x, y)))
-            .map(|(x, y)| value(x, y))
-            .collect();
+        let values = ys.iter().flat_map(|&y| xs.iter().map(move |&x| (x, y))).map(|(x, y)| value(x, y)).collect();
         Self { xs, ys, values }
     }
 

@@ -11,6 +11,10 @@ pub(super) enum Direction {
 }
 
 impl Direction {
+    pub(super) fn other(self) -> Self {
+        if self == Self::Horizontal { Self::Vertical } else { Self::Horizontal }
+    }
+
     /// The point at `along` in this direction and `across` in the other.
     pub(super) fn point(self, across: f64, along: f64) -> Point {
         match self {

@@ -16,11 +16,25 @@
 //! ```
 
 mod axis;
+mod canvas;
+mod contour;
+mod field;
+mod geometry;
 mod grid;
+mod labels;
 mod layer;
+mod legend;
+mod page;
+mod paint;
 mod panel;
+mod plot;
 mod raster;
+mod ruler;
+mod scale;
 mod style;
+mod text;
+mod thin;
+mod ticks;
 
 pub use axis::Axis;
 pub use grid::Grid;
@@ -128,6 +142,6 @@ impl Figure {
 
     /// Draws the figure. The same figure always gives the same bytes.
     pub fn to_svg(&self) -> Result<String, FigureError> {
-        Err(FigureError::Draw("drawing is not available yet".into()))
+        page::draw(self)
     }
 }

@@ -1,9 +1,7 @@
 //! SVG to PNG, with the embedded font and nothing from the system.
 
 use resvg::tiny_skia::{Color, Pixmap, Transform};
-use resvg::usvg::{
-    Font, FontData, FontKey, FontResolver, ImageHrefResolver, Options, Resolvers, Tree,
-};
+use resvg::usvg::{Font, FontData, FontKey, FontResolver, ImageHrefResolver, Options, Resolvers, Tree};
 
 use super::FigureError;
 
@@ -35,21 +33,15 @@ fn failure(cause: impl ToString) -> FigureError {
 /// Renders the SVG of a figure as an opaque PNG, 1600 pixels wide.
 pub fn png_from_svg(svg: &str) -> Result<Vec<u8>, FigureError> {
     // Figures hold no images, so no reference in the text may lead to a file.
-    let image_href = ImageHrefResolver {
-        resolve_string: Box::new(|_, _, _| None),
-        ..ImageHrefResolver::default()
-    };
+    let image_href = ImageHrefResolver { resolve_string: Box::new(|_, _, _| None), ..ImageHrefResolver::default() };
     let tree =
-        Tree::from_str(svg, &Options::default(), &Resolvers { image_href, font: &EmbeddedFont })
-            .map_err(failure)?;
+        Tree::from_str(svg, &Options::default(), &Resolvers { image_href, font: &EmbeddedFont }).map_err(failure)?;
     let zoom = WIDTH / tree.size().width();
     let height = (tree.size().height() * zoom).round();
     let mut pixmap = (height <= MAX_HEIGHT)
         .then(|| Pixmap::new(WIDTH as u32, height as u32))
         .flatten()
-        .ok_or_else(|| {
-            failure(format!("its height must be between 1 and {MAX_HEIGHT} pixels, not {height}"))
-        })?;
+        .ok_or_else(|| failure(format!("its height must be between 1 and {MAX_HEIGHT} pixels, not {height}")))?;
     pixmap.fill(Color::WHITE);
     resvg::render(&tree, Transform::from_scale(zoom, zoom), &mut pixmap.as_mut());
     encode(&pixmap).map_err(failure)

@@ -22,26 +22,46 @@ const PALETTE: [RGBColor; 8] = [
 ];
 
 /// Viridis (van der Walt and Smith) at even steps.
-const VIRIDIS: [(f64, f64, f64); 9] = [
-    (68.0, 1.0, 84.0),
-    (71.0, 45.0, 123.0),
-    (59.0, 82.0, 139.0),
-    (44.0, 114.0, 142.0),
-    (33.0, 145.0, 140.0),
-    (40.0, 174.0, 128.0),
-    (94.0, 201.0, 98.0),
-    (173.0, 220.0, 48.0),
-    (253.0, 231.0, 37.0),
+const VIRIDIS: [RGBColor; 9] = [
+    RGBColor(68, 1, 84),
+    RGBColor(71, 45, 123),
+    RGBColor(59, 82, 139),
+    RGBColor(44, 114, 142),
+    RGBColor(33, 145, 140),
+    RGBColor(40, 174, 128),
+    RGBColor(94, 201, 98),
+    RGBColor(173, 220, 48),
+    RGBColor(253, 231, 37),
 ];
 
 /// The colour of a fraction between 0 and 1 on a perceptually uniform map.
 pub(super) fn colour_map(fraction: f64) -> RGBColor {
     let position = fraction.clamp(0.0, 1.0) * 8.0;
     let index = (position as usize).min(7);
-    let (from, to) = (VIRIDIS[index], VIRIDIS[index + 1]);
-    let mix = |from: f64, to: f64| (from + (to - from) * (position - index as f64)).round() as u8;
+    blend(VIRIDIS[index], VIRIDIS[index + 1], position - index as f64)
+}
+
+/// A colour moved by a fraction of the way to another.
+pub(super) fn blend(from: RGBColor, to: RGBColor, fraction: f64) -> RGBColor {
+    let mix = |from: u8, to: u8| (f64::from(from) + (f64::from(to) - f64::from(from)) * fraction).round() as u8;
     RGBColor(mix(from.0, to.0), mix(from.1, to.1), mix(from.2, to.2))
 }
+
+/// How a line is drawn; the width is in pixels.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Pen {
+    pub(super) colour: RGBColor,
+    pub(super) width: f64,
+    pub(super) dash: Dash,
+}
+
+impl Pen {
+    pub(super) const fn solid(colour: RGBColor, width: f64) -> Self {
+        Self { colour, width, dash: Dash::Solid }
+    }
+}
+
+pub(super) const FRAME: Pen = Pen::solid(RGBColor(0x33, 0x33, 0x33), 2.0);
 
 /// The shape drawn at a point.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -126,8 +146,44 @@ impl Style {
     }
 
     /// Each time the colours start again, the lines change their dashes.
-    pub(super) fn dash(&self) -> Dash {
+    fn dash(&self) -> Dash {
         let rounds = [Dash::Solid, Dash::Dashed, Dash::Dotted, Dash::DashDot];
         self.dash.unwrap_or(rounds[self.series / PALETTE.len() % rounds.len()])
+    }
+
+    /// The pen of curves; `weight` is 1 in a figure with one column.
+    pub(super) fn pen(&self, weight: f64) -> Pen {
+        let width = match (self.thin, self.size) {
+            (true, _) => 2.2,
+            (false, Size::Large) => 6.0,
+            (false, _) => 4.2,
+        };
+        Pen { colour: self.colour(), width: width * weight, dash: self.dash() }
+    }
+
+    /// The lighter pen of rules and error bars.
+    pub(super) fn rule_pen(&self, weight: f64) -> Pen {
+        self.pen(if self.thin { weight } else { weight * 0.75 })
+    }
+
+    pub(super) fn marker_radius(&self, weight: f64) -> f64 {
+        weight * self.by_size(6.5, 10.0, 14.0)
+    }
+
+    pub(super) fn type_size(&self, usual: f64) -> f64 {
+        (usual * self.by_size(0.85, 1.0, 1.15)).round()
+    }
+
+    /// The light colours of the palette are darkened to be read as text.
+    pub(super) fn text_colour(&self) -> RGBColor {
+        blend(self.colour(), INK, 0.25)
+    }
+
+    fn by_size(&self, small: f64, normal: f64, large: f64) -> f64 {
+        match self.size {
+            Size::Small => small,
+            Size::Normal => normal,
+            Size::Large => large,
+        }
     }
 }
