@@ -124,9 +124,13 @@ impl Values {
         }
     }
 
-    /// The distinct values as labels in natural order, and each row's index into them.
-    pub(crate) fn levels(&self) -> (Vec<String>, Vec<usize>) {
+    /// The distinct values as labels in natural order, and each row's index into them; or
+    /// just their number, if that is above `limit`.
+    pub(crate) fn levels(&self, limit: usize) -> Result<(Vec<String>, Vec<usize>), usize> {
         let groups = self.split(std::iter::repeat(0));
+        if groups.first_rows.len() > limit {
+            return Err(groups.first_rows.len());
+        }
         let label = |&row: &usize| match self {
             Self::Numbers(numbers, _) => (numbers[row] + 0.0).to_string(),
             Self::Labels(labels) => labels[row].clone(),
@@ -141,7 +145,7 @@ impl Values {
             rank[*group] = position;
         }
         let of_row = groups.of_row.into_iter().map(|group| rank[group]).collect();
-        (levels.into_iter().map(|(_, label)| label).collect(), of_row)
+        Ok((levels.into_iter().map(|(_, label)| label).collect(), of_row))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::dataset::Values;
 use crate::formula::Factor;
-use crate::model::layout::{Column, Contrasts, Layout};
+use crate::model::layout::{Column, Contrasts, Layout, MAX_COLUMNS};
 use crate::numeric::{double::Double, sum};
 use crate::{Dataset, Domain, FitError, Formula, Variable, VariableKind};
 
@@ -35,7 +35,7 @@ impl Design {
             levels.push(of_row);
         }
         let layout = Layout::new(formula, &variables, rows)?;
-        // Even a constant needs a row, and every categorical term a second level.
+        // A categorical variable seen at one level has no column yet, but would need one.
         let coefficients = layout.columns.len().max(formula.terms.len() + usize::from(formula.has_intercept()));
         if rows < coefficients {
             return Err(FitError::TooFewRows { rows, coefficients });
@@ -110,7 +110,8 @@ fn describe(name: &str, values: &Values, forced: bool) -> Result<(VariableKind, 
             return Ok((VariableKind::Numeric { min, max, mean, coding }, Vec::new()));
         }
     }
-    let (levels, of_row) = values.levels();
+    let too_many = |levels| FitError::TooManyLevels { variable: name.into(), levels };
+    let (levels, of_row) = values.levels(MAX_COLUMNS).map_err(too_many)?;
     Ok((VariableKind::Categorical { levels }, of_row))
 }
 

@@ -5,7 +5,7 @@ use crate::formula::{Factor, INTERCEPT, Term};
 use crate::numeric::double::Double;
 use crate::{Domain, FitError, Formula, Transform};
 
-const MAX_COLUMNS: usize = 1025;
+pub(crate) const MAX_COLUMNS: usize = 1025;
 /// Bounds the memory of a fit, in elements of the design matrix.
 const MAX_ELEMENTS: usize = 100_000_000;
 /// Bounds the time of a fit, in rows times columns squared.

@@ -120,3 +120,29 @@ fn beta_fraction(a: f64, b: f64, x: f64) -> f64 {
     }
     fraction
 }
+
+#[cfg(test)]
+mod tests {
+    use super::f_survival;
+
+    /// R's `pf(lower.tail = FALSE)`. The exponent of the kernel is a difference of numbers as large
+    /// as the smaller df, which leaves nine digits when both are huge.
+    #[test]
+    fn upper_tails_of_f_match_r() {
+        for (f, numerator, denominator, expected, tolerance) in [
+            (2.5, 3.0, 7.0, 0.1435094562789392, 1e-12),
+            (0.01, 1.0, 5.0, 0.9242301411546604, 1e-12),
+            (1e6, 1.0, 40.0, 1.377389214185151e-89, 1e-12),
+            (1e20, 2.0, 3.0, 1.837117307087368e-30, 1e-12),
+            (900.0, 1.0, 1e6, 1.202009423366333e-197, 1e-9),
+            (3.84, 1.0, 1e6, 0.05004379860996722, 1e-9),
+            (1.001, 4e5, 6e5, 0.3645057056388686, 1e-9),
+            (0.999, 4e5, 6e5, 0.6354711565898931, 1e-9),
+        ] {
+            let found = f_survival(f, numerator, denominator);
+            assert!((found / expected - 1.0).abs() < tolerance, "{found} for {expected}");
+        }
+        assert_eq!(f_survival(0.0, 2.0, 3.0), 1.0);
+        assert_eq!(f_survival(f64::INFINITY, 2.0, 3.0), 0.0);
+    }
+}

@@ -1,0 +1,16 @@
+//! Checks against public reference data, which is not part of the repository.
+//!
+//! Run them with `CAVACO_REFERENCE_DATA=<folder> cargo test --test reference -- --ignored`.
+
+mod nist;
+
+use std::path::PathBuf;
+
+/// The folder that holds the reference data.
+fn reference_data() -> PathBuf {
+    let Some(folder) = std::env::var_os("CAVACO_REFERENCE_DATA").map(PathBuf::from) else {
+        panic!("set CAVACO_REFERENCE_DATA to the folder that holds the reference data");
+    };
+    assert!(folder.is_dir(), "CAVACO_REFERENCE_DATA is {}, which is no folder", folder.display());
+    folder
+}
