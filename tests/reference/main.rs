@@ -2,6 +2,7 @@
 //!
 //! Run them with `CAVACO_REFERENCE_DATA=<folder> cargo test --test reference -- --ignored`.
 
+mod factorials;
 mod nist;
 
 use std::path::PathBuf;

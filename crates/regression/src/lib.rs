@@ -21,6 +21,7 @@
 mod dataset;
 mod error;
 mod estimate;
+pub mod factorial;
 mod formula;
 mod linear;
 mod model;

@@ -2,6 +2,8 @@
 
 mod against_r;
 mod estimates;
+mod factorial_designs;
+mod factorial_fits;
 mod formulas;
 mod hard_cases;
 mod models;
