@@ -36,7 +36,7 @@ fn regular(runs: usize, products: &[usize]) -> Experiment {
 }
 
 fn fit(experiment: &Experiment) -> FactorialFit {
-    FactorialFit::new(experiment).unwrap()
+    FactorialFit::new(experiment).expect("a fit")
 }
 
 fn terms(fit: &FactorialFit) -> String {

@@ -25,7 +25,7 @@ fn assert_rounds_to(found: impl IntoIterator<Item = f64>, decimals: usize, expec
 
 /// The first runs of a 2³ in standard order.
 fn cube(response: &[f64]) -> FactorialFit {
-    FactorialFit::new(&experiment(response, &[1, 2, 4].map(|factor| column(response.len(), factor)))).unwrap()
+    FactorialFit::new(&experiment(response, &[1, 2, 4].map(|factor| column(response.len(), factor)))).expect("a fit")
 }
 
 /// End milling of ABNT 1020 steel, from Kanenobu and Rossi (2004): a 2³ run twice, with three
@@ -87,12 +87,12 @@ fn blocked() -> Experiment {
 
 /// The mean, its interval and the top of the prediction interval, once saved and read back.
 fn predicted(fit: &FactorialFit, feed: f64, rake: &str) -> [f64; 4] {
-    let model: LinearModel = serde_json::from_str(&serde_json::to_string(fit.model()).unwrap()).unwrap();
+    let model: LinearModel = serde_json::from_str(&serde_json::to_string(fit.model()).expect("JSON")).expect("a model");
     let setting = |name: &str| if name == "feed" { Setting::Number(feed) } else { Setting::Level(rake.into()) };
     let settings: Vec<_> = model.variables().iter().map(|variable| setting(&variable.name)).collect();
-    let prediction = model.predict(&settings, Confidence::default()).unwrap();
-    let interval = prediction.mean.interval.unwrap();
-    [prediction.mean.value, interval.lower, interval.upper, prediction.single.unwrap().upper]
+    let prediction = model.predict(&settings, Confidence::default()).expect("a prediction");
+    let interval = prediction.mean.interval.expect("an interval");
+    [prediction.mean.value, interval.lower, interval.upper, prediction.single.expect("an interval").upper]
 }
 
 /// R: `lm(F ~ day + feed + rake + centre + feed:rake)`, coded, with `contr.sum` for the days.
