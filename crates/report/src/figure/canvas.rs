@@ -154,7 +154,7 @@ impl Canvas {
             Dash::Solid => &[],
             Dash::Dashed => &[4.2, 2.6],
             Dash::Dotted => &[1.0, 1.8],
-            Dash::DashDot => &[5.0, 1.8, 1.0, 1.8],
+            Dash::Chain => &[5.0, 1.8, 1.0, 1.8],
         };
         let lengths: Vec<String> =
             pattern.iter().map(|length| units(length * pen.width.max(3.0)).to_string()).collect();

@@ -4,6 +4,7 @@ use super::canvas::Align;
 use super::geometry::{Path, Rect, around, between, distance};
 use super::layer::Shape;
 use super::paint::Painter;
+use super::panel::PanelKind;
 use super::scale::Bounds;
 use super::style::{GREY, Pen, Style, WHITE};
 use super::text::Block;
@@ -15,16 +16,18 @@ const MOST_LABELS: usize = 150;
 const DIRECTIONS: [f64; 16] =
     [0., 0.5, 0.25, 0.75, 0.125, 0.375, 0.875, 0.625, 0.06, 0.44, 0.94, 0.56, 0.19, 0.31, 0.81, 0.69];
 
+type Segment = (Point, Point);
+
 /// What is on the panel already.
 #[derive(Default)]
 pub(super) struct Obstacles {
     /// Never covered by a label.
     pub(super) markers: Vec<Rect>,
     /// Avoided where possible.
-    lines: Vec<(Point, Point)>,
+    lines: Vec<Segment>,
     areas: Vec<Rect>,
     labels: Vec<Rect>,
-    leaders: Vec<(Point, Point)>,
+    leaders: Vec<Segment>,
 }
 
 impl Obstacles {
@@ -80,7 +83,7 @@ pub(super) fn draw(painter: &mut Painter, panel: &Panel, frame: Rect, type_size:
                 } else {
                     let block =
                         Block::fit(text, layer.style.type_size(type_size * 0.9), (frame.width() * 0.45).min(480.0), 2);
-                    draw_near(painter, &block, place, frame, &layer.style);
+                    draw_near(painter, &block, place, frame, &layer.style, panel.kind == PanelKind::Bare);
                 }
             }
         }
@@ -95,7 +98,14 @@ fn draw_box(
     style: &Style,
 ) {
     let centres = Rect::centred(frame.centre(), frame.width() - width, frame.height() - height);
-    let rect = Rect::centred(centres.nearest(place), width, height);
+    let mut centre = centres.nearest(place);
+    let window = &painter.projection.window;
+    if window.round {
+        // The labels of the angles lie just outside the circle.
+        let reach = (window.rect.width() - width.hypot(height)).max(0.0) / 2.0;
+        centre = between(frame.centre(), place, (reach / distance(frame.centre(), place).max(1.0)).min(1.0));
+    }
+    let rect = Rect::centred(centre, width, height);
     let fits = centres.width() >= 0.0 && centres.height() >= 0.0;
     if block.lines.is_empty() || !fits || painter.obstacles.labels.iter().any(|other| other.overlaps(&rect)) {
         return;
@@ -105,14 +115,15 @@ fn draw_box(
     painter.obstacles.labels.push(rect.grown(2.0));
 }
 
-fn draw_near(painter: &mut Painter, block: &Block, place: Point, frame: Rect, style: &Style) {
+/// With `outward`, as around a diagram, places away from the middle of the frame are preferred.
+fn draw_near(painter: &mut Painter, block: &Block, place: Point, frame: Rect, style: &Style, outward: bool) {
     if block.lines.is_empty() {
         return;
     }
     let obstacles = &painter.obstacles;
     let (width, height) = (block.width + 6.0, block.height());
-    let mut best: Option<(f64, Rect, Option<(Point, Point)>)> = None;
-    for (ring, gap) in [15.0, 22.0, 46.0, 80.0, 125.0].into_iter().enumerate() {
+    let mut best: Option<(f64, Rect, Option<Segment>)> = None;
+    for (ring, gap) in [15.0, 21.0, 28.0, 50.0, 80.0, 125.0].into_iter().enumerate() {
         for (rank, turn) in DIRECTIONS.into_iter().enumerate() {
             let mut cost = gap / 30.0 + rank as f64 * 0.02;
             if best.is_some_and(|best| best.0 <= cost) {
@@ -129,7 +140,7 @@ fn draw_near(painter: &mut Painter, block: &Block, place: Point, frame: Rect, st
                 continue;
             }
             let end = rect.nearest(place);
-            let leader = (ring > 1).then(|| (between(place, end, 13.0 / distance(place, end).max(13.0)), end));
+            let leader = (ring > 2).then(|| (between(place, end, 13.0 / distance(place, end).max(13.0)), end));
             if let Some(leader) = leader {
                 if obstacles.labels.iter().any(|label| label.is_crossed_by(leader)) {
                     continue;
@@ -142,6 +153,9 @@ fn draw_near(painter: &mut Painter, block: &Block, place: Point, frame: Rect, st
             } else if obstacles.is_ambiguous(&rect, place) {
                 cost += 3.0;
             }
+            if outward && distance(rect.centre(), frame.centre()) < distance(place, frame.centre()) {
+                cost += 1.0;
+            }
             cost += if obstacles.covers_data(&rect) { 4.0 } else { 0.0 };
             if best.is_none_or(|best| cost < best.0) {
                 best = Some((cost, rect, leader));
@@ -150,7 +164,7 @@ fn draw_near(painter: &mut Painter, block: &Block, place: Point, frame: Rect, st
     }
     let Some((_, rect, leader)) = best else { return };
     if painter.on_colour || obstacles.covers_data(&rect) {
-        painter.canvas.fill(&[rect.rounded(5.0)], WHITE, 0.85);
+        painter.canvas.fill(&[rect.grown(2.0).rounded(6.0)], WHITE, 0.9);
     }
     if let Some((from, to)) = leader {
         painter.canvas.stroke(&[vec![from, to]], Pen::solid(if painter.on_colour { WHITE } else { GREY }, 1.5));

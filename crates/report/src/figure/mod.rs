@@ -58,7 +58,7 @@ pub enum FigureError {
     Raster(String),
 }
 
-/// An image 1600 pixels wide: one or more panels with a common legend.
+/// An image 1600 pixels wide: one or more panels with a common legend, which has up to 40 keys.
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct Figure {

@@ -6,7 +6,7 @@ use super::geometry::{Path, Rect, is_finite};
 use super::labels::Obstacles;
 use super::layer::{Direction, Shape};
 use super::scale::Projection;
-use super::style::{Dash, Pen, Style, WHITE};
+use super::style::{Dash, Pen, Style, Tone, WHITE, blend};
 use super::{Layer, Panel, Point, thin};
 
 pub(super) const SHADE_OPACITY: f64 = 0.2;
@@ -44,7 +44,9 @@ pub(super) fn bars(canvas: &mut Canvas, rings: &[Path], style: &Style) {
     if style.hollow {
         canvas.outlined(rings, WHITE, Pen::solid(style.colour(), 2.5));
     } else {
-        canvas.fill(rings, style.colour(), 1.0);
+        // Grey is lightened, or bars that matter less would look the heaviest.
+        let lightening = if style.tone == Tone::Neutral { 0.4 } else { 0.0 };
+        canvas.fill(rings, blend(style.colour(), WHITE, lightening), 1.0);
     }
 }
 
@@ -159,7 +161,8 @@ impl Painter<'_> {
             self.canvas.markers(&places, style.marker(), radius, WHITE, Some(Pen::solid(WHITE, 6.0)));
         }
         markers(self.canvas, &places, style, radius, crowded);
-        self.obstacles.markers.extend(places.iter().map(|&place| Rect::centred(place, 2.4 * radius, 2.4 * radius)));
+        let side = 2.4 * radius + if self.on_colour { 6.0 } else { 0.0 };
+        self.obstacles.markers.extend(places.iter().map(|&place| Rect::centred(place, side, side)));
     }
 
     /// Spans as fractions of the axes, low end first; not numbers where a value is not finite.

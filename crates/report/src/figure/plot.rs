@@ -90,7 +90,7 @@ impl Plan<'_> {
         let (mut frame, mut area) = (cell, cell);
         if self.panel.kind == PanelKind::Polar {
             let (across, down) =
-                (2.0 * text::width("180°", self.type_size) + 44.0, 2.0 * self.type_size * text::LEADING + 20.0);
+                (2.0 * text::width("180°", self.type_size) + 64.0, 2.0 * self.type_size * text::LEADING + 20.0);
             let diameter = (cell.width() - across).min(cell.height() - down).max(20.0);
             frame = Rect::centred(cell.centre(), diameter + across, diameter + down);
             return (
@@ -157,7 +157,8 @@ impl<'a> Plot<'a> {
         let bar = self.colour_bar.as_ref().map_or(0.0, |bar| BAR_GAP + BAR_WIDTH + bar.depth(Vertical));
         Margins {
             left: self.y.depth(Vertical).max(before),
-            top: self.title.height_with(TITLE_GAP).max(half_line),
+            // The room above a title parts it from the row before.
+            top: self.title.height_with(2.0 * TITLE_GAP).max(half_line),
             right: after.max(bar),
             bottom: self.x.depth(Horizontal).max(half_line),
         }

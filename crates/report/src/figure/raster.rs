@@ -44,28 +44,29 @@ pub fn png_from_svg(svg: &str) -> Result<Vec<u8>, FigureError> {
         .ok_or_else(|| failure(format!("its height must be between 1 and {MAX_HEIGHT} pixels, not {height}")))?;
     pixmap.fill(Color::WHITE);
     resvg::render(&tree, Transform::from_scale(zoom, zoom), &mut pixmap.as_mut());
-    encode(&pixmap).map_err(failure)
+    encode(pixmap).map_err(failure)
 }
 
-fn encode(pixmap: &Pixmap) -> Result<Vec<u8>, png::EncodingError> {
-    let rgba = pixmap.data();
-    let mut rgb = vec![0; rgba.len() / 4 * 3];
-    // Plain indices, because this loop must be quick in unoptimised builds too.
+fn encode(pixmap: Pixmap) -> Result<Vec<u8>, png::EncodingError> {
+    let (width, height) = (pixmap.width(), pixmap.height());
+    let mut buffer = pixmap.take();
+    // Alpha is squeezed out in place, with plain indices so that unoptimised builds are quick too.
+    let (length, pixels) = (buffer.len(), buffer.as_mut_slice());
     let (mut from, mut to) = (0, 0);
-    while from < rgba.len() {
-        (rgb[to], rgb[to + 1], rgb[to + 2]) = (rgba[from], rgba[from + 1], rgba[from + 2]);
+    while from < length {
+        (pixels[to], pixels[to + 1], pixels[to + 2]) = (pixels[from], pixels[from + 1], pixels[from + 2]);
         from += 4;
         to += 3;
     }
     let mut bytes = Vec::new();
-    let mut encoder = png::Encoder::new(&mut bytes, pixmap.width(), pixmap.height());
+    let mut encoder = png::Encoder::new(&mut bytes, width, height);
     encoder.set_color(png::ColorType::Rgb);
     encoder.set_compression(png::Compression::Fast);
-    encoder.set_filter(png::Filter::Up);
+    encoder.set_filter(png::Filter::Paeth);
     let (xppu, yppu) = (PIXELS_PER_METRE, PIXELS_PER_METRE);
     encoder.set_pixel_dims(Some(png::PixelDimensions { xppu, yppu, unit: png::Unit::Meter }));
     let mut writer = encoder.write_header()?;
-    writer.write_image_data(&rgb)?;
+    writer.write_image_data(&pixels[..to])?;
     writer.finish()?;
     Ok(bytes)
 }

@@ -100,7 +100,7 @@ pub(super) enum Dash {
     Solid,
     Dashed,
     Dotted,
-    DashDot,
+    Chain,
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -147,7 +147,7 @@ impl Style {
 
     /// Each time the colours start again, the lines change their dashes.
     fn dash(&self) -> Dash {
-        let rounds = [Dash::Solid, Dash::Dashed, Dash::Dotted, Dash::DashDot];
+        let rounds = [Dash::Solid, Dash::Dashed, Dash::Dotted, Dash::Chain];
         self.dash.unwrap_or(rounds[self.series / PALETTE.len() % rounds.len()])
     }
 

@@ -127,6 +127,11 @@ impl Cells {
         Self { frame, size, columns, taken: vec![false; columns * rows] }
     }
 
+    /// How far a point is from the middle of its cell, in cells.
+    fn offset(&self, (x, y): Point) -> f64 {
+        distance((((x - self.frame.left) / self.size).fract(), ((y - self.frame.top) / self.size).fract()), (0.5, 0.5))
+    }
+
     /// Takes the cell under a point, and tells whether it was free.
     fn take(&mut self, (x, y): Point) -> bool {
         let (column, row) = (((x - self.frame.left) / self.size) as usize, ((y - self.frame.top) / self.size) as usize);
@@ -158,7 +163,9 @@ pub(super) fn scatter(mut points: Vec<Point>, frame: Rect, limit: usize) -> (Vec
     points.retain(|&point| cells.take(point));
     loop {
         let mut cells = Cells::new(frame, size);
-        let mut kept: Vec<Point> = points.iter().copied().filter(|&point| cells.take(point)).collect();
+        // Points near the middle of a cell come first, so that a solid cloud shows no holes.
+        let (central, others): (Vec<Point>, Vec<Point>) = points.iter().partition(|&&point| cells.offset(point) < 0.25);
+        let mut kept: Vec<Point> = central.into_iter().chain(others).filter(|&point| cells.take(point)).collect();
         if kept.len() <= limit.max(4) {
             kept.extend(outermost);
             return (kept, size);

@@ -33,19 +33,19 @@ impl Round {
         format!("{}{:.decimals$}", self.sign(), self.value().abs())
     }
 
-    fn scientific(self) -> String {
-        let Self { digits, exponent } = self.trimmed();
-        let digits = digits.unsigned_abs().to_string();
-        let raised =
-            |character: char| character.to_digit(10).and_then(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize));
-        let power = (exponent + digits.len() as i32 - 1).to_string();
-        let power: String = power.chars().map(|character| raised(character).unwrap_or('⁻')).collect();
-        match digits.split_at(1) {
-            ("0", _) => "0".to_owned(),
-            ("1", "") => format!("{}10{power}", self.sign()),
-            (unit, "") => format!("{}{unit}×10{power}", self.sign()),
-            (unit, decimals) => format!("{}{unit}.{decimals}×10{power}", self.sign()),
+    /// The power of ten of the leading digit.
+    fn magnitude(self) -> Option<i32> {
+        Some(self.exponent + self.digits.unsigned_abs().checked_ilog10()? as i32)
+    }
+
+    /// Written as a multiple of a power of ten.
+    fn scientific(self, power: i32) -> String {
+        if self.digits == 0 {
+            return "0".to_owned();
         }
+        let raised = |sign: char| sign.to_digit(10).and_then(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize));
+        let superscript: String = power.to_string().chars().map(|sign| raised(sign).unwrap_or('⁻')).collect();
+        format!("{}×10{superscript}", Self { exponent: self.exponent - power, ..self }.plain())
     }
 }
 
@@ -54,9 +54,18 @@ pub(super) type Tick = (f64, String);
 
 /// Labels in plain digits, unless powers of ten are clearly shorter.
 fn labelled(numbers: &[Round], log: bool) -> Vec<Tick> {
-    let write = |label: fn(Round) -> String| numbers.iter().map(|&number| (number.value(), label(number))).collect();
+    // The labels of a linear axis share one power, so that they can be compared at a glance.
+    let common = numbers.iter().filter_map(|number| number.magnitude()).max().unwrap_or(0);
+    let with_power = |number: Round| {
+        if !log {
+            return number.scientific(common);
+        }
+        let label = number.scientific(number.magnitude().unwrap_or(0));
+        label.strip_prefix("1×").unwrap_or(&label).to_owned()
+    };
+    let plain: Vec<Tick> = numbers.iter().map(|&number| (number.value(), number.plain())).collect();
+    let scientific: Vec<Tick> = numbers.iter().map(|&number| (number.value(), with_power(number))).collect();
     let longest = |ticks: &Vec<Tick>| ticks.iter().map(|tick| tick.1.trim_start_matches('−').chars().count()).max();
-    let (plain, scientific): (Vec<Tick>, Vec<Tick>) = (write(Round::plain), write(Round::scientific));
     let comfortable = if log { 5 } else { 6 };
     if longest(&plain) <= longest(&scientific).max(Some(comfortable)) { plain } else { scientific }
 }
@@ -151,9 +160,15 @@ fn candidates(axis: &Axis, scale: &Scale) -> Vec<Vec<Round>> {
         let steps = steps(high - low).filter(|step| !axis.integers || step.exponent >= 0).chain(unit);
         choices.extend(steps.map(|step| multiples(step, low, high, false)));
     }
-    if scale.log && (0.5..8.0).contains(&scale.span()) {
+    if scale.log && (0.5..2.9).contains(&scale.span()) {
         let patterns: [&[i64]; 4] = [&[10, 20, 50], &[10, 30], &[10, 20, 30, 50], &[10, 15, 20, 30, 40, 50, 70]];
-        let usable = if scale.span() < 1.5 { 4 } else { 2 };
+        let usable = if scale.span() < 1.1 {
+            4
+        } else if scale.span() < 1.6 {
+            3
+        } else {
+            2
+        };
         choices.extend(patterns[..usable].iter().map(|tenths| in_decades(scale, tenths, 1)));
     }
     if scale.log {
@@ -173,7 +188,7 @@ pub(super) fn choose(axis: &Axis, scale: &Scale, room: Room) -> Vec<Tick> {
         return room.without_collisions(scale, ticks);
     }
     let pitch = if room.direction == Direction::Horizontal { 5.5 } else { 3.6 } * room.type_size;
-    let wanted = (room.length / pitch).clamp(4.0, 7.0);
+    let wanted = (room.length / pitch).clamp(4.5, 6.5);
     let penalty = |ticks: &Vec<Tick>| {
         let crowded = !ticks.windows(2).all(|pair| room.are_apart(scale, &pair[0], &pair[1], 0.7));
         let too_few = [100.0, 20.0, 1.0].get(ticks.len()).copied().unwrap_or(0.0);
