@@ -1,1 +1,36 @@
-fn main(){}
+//! The workspace's chores, run as `cargo xtask <chore>`.
+
+mod workspace;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use workspace::Result;
+
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Chore {
+    /// Run every study under data/, into reports/ with an index page
+    Report,
+    /// Fail if a claim does not hold or the committed results are stale
+    Check,
+}
+
+fn main() -> ExitCode {
+    let done = match Chore::parse() {
+        Chore::Report => on_all_studies(&["run", "--index", "--out", "reports"]),
+        Chore::Check => on_all_studies(&["check", "--against", "reports"]),
+    };
+    done.map_or_else(
+        |error| {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        },
+        |()| ExitCode::SUCCESS,
+    )
+}
+
+fn on_all_studies(arguments: &[&str]) -> Result<()> {
+    workspace::run(workspace::cargo(&["run", "--package", "cavaco", "--"]).args(arguments).args(workspace::studies()?))
+}

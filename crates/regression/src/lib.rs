@@ -26,17 +26,15 @@ mod formula;
 mod linear;
 mod model;
 mod numeric;
+mod validation;
 
 pub use dataset::{Coding, Dataset};
 pub use error::FitError;
 pub use estimate::{Confidence, ConfidenceError, Estimate, Interval};
 pub use formula::{Domain, Formula, FormulaError, Transform};
 pub use linear::{
-    Aliased, Anova, AnovaTerm, BoxCox, Coefficient, FitOptions, LackOfFit, LinearFit, Observation,
-    Summary, Variation,
+    Aliased, Anova, AnovaTerm, BoxCox, Coefficient, FitOptions, LackOfFit, LinearFit, Observation, Summary, Variation,
 };
-pub use model::{
-    EquationFactor, EquationTerm, LinearModel, PredictError, Prediction, Setting, Variable,
-    VariableKind,
-};
+pub use model::{EquationFactor, EquationTerm, LinearModel, PredictError, Prediction, Setting, Variable, VariableKind};
 pub use numeric::distribution::{half_normal_scores, normal_scores};
+pub use validation::{Validation, ratio_excess};

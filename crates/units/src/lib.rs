@@ -1,5 +1,20 @@
 //! Units of machining: parsing, converting and formatting.
+//!
+//! ```
+//! use cavaco_units::Unit;
+//!
+//! let sfm: Unit = "sfm".parse()?;
+//! let metric = sfm.metric();
+//! assert_eq!(metric.symbol(), "m/min");
+//! assert!((sfm.convert(500.0, &metric)? - 152.4).abs() < 1e-12);
+//! # Ok::<(), cavaco_units::UnitError>(())
+//! ```
 
+mod atoms;
 mod format;
+mod measure;
+mod unit;
 
 pub use format::significant;
+pub use measure::Measure;
+pub use unit::{Conversion, Unit, UnitError};

@@ -1,0 +1,114 @@
+//! The options that several kinds share. Each is a flag and a study key of the same name.
+
+use std::path::{Path, PathBuf};
+
+use cavaco_io::{CellRange, Condition, DecimalMark, ReadOptions, Separator};
+use cavaco_regression::Confidence;
+use clap::Args;
+
+/// Overrides for each guess made in reading a file.
+#[derive(Debug, Clone, Default, Args)]
+#[command(next_help_heading = "Reading the file")]
+pub struct ReadFlags {
+    /// Sheet of a workbook, by name or by position from 1
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
+    /// Cells that hold the table, as in B3:F20
+    #[arg(long, value_name = "CELLS")]
+    range: Option<CellRange>,
+    /// Row of the column names, from 1; 0 if there is none
+    #[arg(long, value_name = "ROW")]
+    header_row: Option<u32>,
+    /// comma, semicolon, tab, pipe, spaces or none
+    #[arg(long, value_name = "NAME")]
+    separator: Option<Separator>,
+    /// Decimal mark: point or comma
+    #[arg(long, value_name = "MARK")]
+    decimal: Option<DecimalMark>,
+    /// Text encoding, as in windows-1252
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<String>,
+    /// Units of columns, in place of what the file says, as in Ra=uin,v=sfm
+    #[arg(long, value_name = "COLUMN=UNIT", value_delimiter = ',', value_parser = assignment)]
+    unit: Vec<(String, String)>,
+    /// Texts that mark a cell without a value, as in Falha
+    #[arg(long, value_name = "TEXT")]
+    missing: Vec<String>,
+}
+
+impl ReadFlags {
+    pub(crate) fn options(&self) -> ReadOptions {
+        let mut options = ReadOptions::default();
+        options.sheet.clone_from(&self.sheet);
+        options.range.clone_from(&self.range);
+        options.header_row = self.header_row;
+        options.separator = self.separator;
+        options.decimal = self.decimal;
+        options.encoding.clone_from(&self.encoding);
+        options.units.clone_from(&self.unit);
+        options.missing.clone_from(&self.missing);
+        options
+    }
+}
+
+/// Which file an analysis reads, and which of its rows.
+#[derive(Debug, Clone, Default, Args)]
+pub(crate) struct DataFlags {
+    /// The data: a text table or a workbook
+    #[arg(value_name = "FILE")]
+    pub(crate) data: Option<PathBuf>,
+    /// Use only the rows that meet these conditions, as in tool=A,v>=150
+    #[arg(long = "where", value_name = "CONDITION", value_delimiter = ',', help_heading = "Reading the file")]
+    pub(crate) conditions: Vec<Condition>,
+    #[command(flatten)]
+    pub(crate) reading: ReadFlags,
+}
+
+/// How an analysis is reported.
+#[derive(Debug, Clone, Args)]
+#[command(next_help_heading = "Reporting")]
+pub(crate) struct ReportFlags {
+    /// Heading of the analysis
+    #[arg(long, value_name = "TEXT")]
+    pub(crate) title: Option<String>,
+    /// Paragraph under the heading
+    #[arg(long, value_name = "TEXT")]
+    pub(crate) note: Option<String>,
+    /// Level of every interval, as a fraction or with %
+    #[arg(long, value_name = "LEVEL", default_value = "0.95", value_parser = confidence)]
+    pub(crate) confidence: Confidence,
+    /// Draw only these figures, by name, or none
+    #[arg(long, value_name = "NAME", value_delimiter = ',')]
+    pub(crate) figures: Option<Vec<String>>,
+    /// Say, in the report and on every figure, that the data is synthetic
+    #[arg(long)]
+    pub(crate) synthetic: bool,
+}
+
+/// `name=value`.
+pub(crate) fn assignment(text: &str) -> Result<(String, String), String> {
+    let parts = text.split_once('=').map(|(name, value)| (name.trim().to_owned(), value.trim().to_owned()));
+    parts
+        .filter(|(name, value)| !name.is_empty() && !value.is_empty())
+        .ok_or_else(|| "write it as name=value".to_owned())
+}
+
+/// A finite number.
+pub(crate) fn finite(text: &str) -> Result<f64, String> {
+    let number = text.trim().replace('−', "-").parse::<f64>().ok().filter(|number| number.is_finite());
+    number.ok_or_else(|| "write a number, with a decimal point".to_owned())
+}
+
+/// `0.95` or `95%`.
+pub(crate) fn fraction(text: &str) -> Result<f64, String> {
+    text.trim().strip_suffix('%').map_or_else(|| finite(text), |percent| Ok(finite(percent)? / 100.0))
+}
+
+pub(crate) fn confidence(text: &str) -> Result<Confidence, String> {
+    Confidence::new(fraction(text)?).map_err(|error| format!("{error}; write 0.95 or 95%"))
+}
+
+/// A path's last part, since reports hold no folder of the machine that made them.
+pub(crate) fn file_name(path: &Path) -> String {
+    path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned()
+}

@@ -1,0 +1,163 @@
+//! Evaluating a saved model.
+
+use std::path::Path;
+
+use cavaco_io::{Need, Table};
+use cavaco_regression::{Confidence, Estimate, Interval, Setting, Variable, VariableKind};
+use cavaco_report::row;
+use serde_json::json;
+
+use crate::error::{Error, Result};
+use crate::flags::{self, ReadFlags};
+use crate::model::{Linear, Model, SavedModel, setting_at, setting_cell};
+use crate::outcome::interval_cells;
+use crate::results::pretty;
+use crate::{Warning, WarningKind, words};
+
+/// A saved model's predictions, with their intervals and range checks.
+pub struct Predictions {
+    synthetic: bool,
+    linear: Linear,
+    points: Vec<Point>,
+    warnings: Vec<Warning>,
+}
+
+struct Point {
+    /// The row of the data file, if there is one.
+    row: Option<u32>,
+    settings: Vec<Setting>,
+    prediction: cavaco_regression::Prediction,
+}
+
+impl Predictions {
+    /// At one point, from settings such as `vf=50` or `ap=0.1in`. `level` is that of the intervals.
+    pub fn at(model: &Path, settings: &[String], level: &str) -> Result<Self> {
+        let (mut predictions, confidence) = Self::open(model, level)?;
+        let linear = &predictions.linear;
+        let pairs = settings
+            .iter()
+            .map(|text| flags::assignment(text).map_err(|why| Error::new(format!("`{text}` is not a setting"), why)));
+        let given = linear.settings(&Error::collect(pairs)?)?;
+        let complete = given.into_iter().zip(linear.model.variables()).map(|(setting, variable)| {
+            let remedy = format!("add {}=VALUE; the model was fitted over {}", variable.name, linear.tested(variable));
+            setting.ok_or_else(|| Error::new(format!("`{}` is not given", variable.name), remedy))
+        });
+        predictions.add(None, Error::collect(complete)?, confidence)?;
+        Ok(predictions.checked())
+    }
+
+    /// At each row of a table that has a column for each predictor.
+    pub fn over(model: &Path, data: &Path, reading: &ReadFlags, level: &str) -> Result<Self> {
+        let (mut predictions, confidence) = Self::open(model, level)?;
+        let linear = &predictions.linear;
+        let need = |variable: &Variable| match (&variable.kind, linear.unit(&variable.name)) {
+            (VariableKind::Categorical { .. }, _) => Need::labels(&variable.name),
+            (_, "") => Need::readings(&variable.name),
+            (_, unit) => Need::readings(&variable.name).in_unit(unit),
+        };
+        let table = Table::open(data, &flags::file_name(data), &reading.options())?;
+        let extract = table.extract(&linear.model.variables().iter().map(need).collect::<Vec<_>>())?;
+        predictions.warnings.extend(table.cautions().iter().chain(&extract.cautions).map(Warning::from));
+        predictions.warnings.extend(Warning::rows_left_out(&table.reading().file, &extract.left_out));
+        for (position, &row) in extract.rows.iter().enumerate() {
+            let settings = extract.fields.iter().map(|field| setting_at(field, position)).collect();
+            predictions.add(Some(row), settings, confidence).map_err(|error| error.within(&format!("row {row}")))?;
+        }
+        Ok(predictions.checked())
+    }
+
+    fn open(model: &Path, level: &str) -> Result<(Self, Confidence)> {
+        let confidence =
+            flags::confidence(level).map_err(|why| Error::new(format!("`{level}` is not a level"), why))?;
+        let SavedModel { synthetic, model: Model::Linear(linear), .. } = SavedModel::open(model)?;
+        Ok((Self { synthetic, linear, points: Vec::new(), warnings: Vec::new() }, confidence))
+    }
+
+    fn add(&mut self, row: Option<u32>, settings: Vec<Setting>, confidence: Confidence) -> Result<()> {
+        let prediction = self.linear.model.predict(&settings, confidence)?;
+        self.points.push(Point { row, settings, prediction });
+        Ok(())
+    }
+
+    fn checked(mut self) -> Self {
+        for variable in self.linear.model.variables() {
+            let outside = || self.points.iter().filter(|point| point.prediction.outside.contains(&variable.name));
+            if outside().next().is_some() {
+                let rows = words::list(outside().filter_map(|point| point.row));
+                let place = if rows.is_empty() { rows } else { format!(", in row {rows}") };
+                self.warnings.push(Warning::new(
+                    WarningKind::Extrapolation,
+                    format!("{} is outside the tested range of {}{place}", variable.name, self.linear.tested(variable)),
+                    "the intervals assume that the model still holds there, which no run shows",
+                    "stay inside the range, or test at the new value",
+                ));
+            }
+        }
+        if self.points.iter().any(|point| point.prediction.truncated) {
+            let cause = "on the model's scale it reaches values that no response can have";
+            let symptom = "an interval was cut short or left out";
+            self.warnings.push(Warning::new(WarningKind::FewData, symptom, cause, "treat that prediction as rough"));
+        }
+        self
+    }
+
+    /// Extrapolations and doubts about the data file.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.warnings
+    }
+
+    /// Sentences for one point, or comma-separated values for the rows of a table.
+    pub fn to_text(&self) -> String {
+        let (response, unit) = (self.linear.response(), self.linear.unit(self.linear.response()));
+        if let [Point { row: None, prediction, .. }] = &self.points[..] {
+            let notice = if self.synthetic { "This model was fitted to synthetic data.\n" } else { "" };
+            let single = prediction.single.map_or(String::new(), |Interval { lower, upper, level }| {
+                let (level, lower, upper) = (words::percent(level), words::number(lower), words::amount(upper, unit));
+                format!("A single new run: {lower} to {upper} ({level} prediction interval)\n")
+            });
+            return format!("{notice}{response} = {}\n{single}", words::estimate(prediction.mean, unit));
+        }
+        let predictors =
+            self.linear.model.variables().iter().map(|it| words::heading(&it.name, self.linear.unit(&it.name)));
+        let predicted = format!("predicted {response}{}", if self.synthetic { " from synthetic data" } else { "" });
+        let results =
+            [&*predicted, "lower", "upper", "single lower", "single upper"].map(|name| words::heading(name, unit));
+        let columns =
+            ["row".to_owned()].into_iter().chain(predictors).chain(results).chain(["outside range".to_owned()]);
+        let rows = self.points.iter().map(|Point { row, settings, prediction }| {
+            let mut cells = row![row.map(f64::from)];
+            cells.extend(settings.iter().map(setting_cell));
+            cells.push(prediction.mean.value.into());
+            cells.extend(interval_cells(prediction.mean));
+            cells.extend(interval_cells(Estimate { interval: prediction.single, ..prediction.mean }));
+            cells.push(prediction.outside.join(" ").into());
+            cells
+        });
+        String::from_utf8_lossy(&cavaco_report::Table::new("", "", columns).with_rows(rows).to_csv()).into_owned()
+    }
+
+    /// Every prediction at full precision.
+    pub fn to_json(&self) -> String {
+        let point = |Point { row, settings, prediction }: &Point| {
+            let names = self.linear.model.variables().iter().map(|variable| variable.name.clone());
+            let at: serde_json::Map<_, _> =
+                names.zip(settings.iter().map(|setting| json!(setting_cell(setting)))).collect();
+            json!({
+                "row": row,
+                "at": at,
+                "value": prediction.mean.value,
+                "interval": prediction.mean.interval,
+                "prediction_interval": prediction.single,
+                "outside_range": prediction.outside,
+            })
+        };
+        pretty(&json!({
+            "format": crate::FORMAT,
+            "response": self.linear.response(),
+            "unit": self.linear.unit(self.linear.response()),
+            "synthetic": self.synthetic,
+            "predictions": self.points.iter().map(point).collect::<Vec<_>>(),
+            "warnings": self.warnings,
+        }))
+    }
+}

@@ -1,0 +1,92 @@
+//! Caveats about a result.
+
+use std::fmt;
+
+use cavaco_io::{Caution, CautionKind, LeftOut};
+use serde::Serialize;
+
+use crate::words;
+
+/// A reason to doubt a result. It reaches the terminal, the JSON and the page alike.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Warning {
+    /// What it is about.
+    pub kind: WarningKind,
+    /// What was seen.
+    pub symptom: String,
+    /// Why that happens, or why it matters.
+    pub cause: String,
+    /// What to do.
+    pub remedy: String,
+}
+
+/// What a [`Warning`] is about. In JSON it is spelt in kebab case.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum WarningKind {
+    /// Rows without a value take no part.
+    RowsLeftOut,
+    /// One group could not be analysed.
+    GroupFailed,
+    /// A result lies outside the tested range.
+    Extrapolation,
+    /// Terms that the data cannot tell apart.
+    Aliased,
+    /// Predictors that vary together.
+    Collinear,
+    /// The model misses by more than the scatter explains.
+    LackOfFit,
+    /// The centre points lie off the factorial model.
+    Curvature,
+    /// Too little data to estimate the scatter well, or at all.
+    FewData,
+    /// The runs are not spread as the method assumes.
+    Unbalanced,
+    /// A run that the others do not explain.
+    Outlier,
+    /// A run that decides the fit by itself.
+    Influential,
+    /// A transformed response would fit better.
+    Transform,
+    /// The model predicts new runs poorly.
+    PoorPrediction,
+    /// A doubt about how a file was read.
+    #[serde(untagged)]
+    Reading(CautionKind),
+}
+
+impl Warning {
+    pub(crate) fn new(
+        kind: WarningKind,
+        symptom: impl Into<String>,
+        cause: impl Into<String>,
+        remedy: impl Into<String>,
+    ) -> Self {
+        Self { kind, symptom: symptom.into(), cause: cause.into(), remedy: words::as_clause(&remedy.into()) }
+    }
+
+    pub(crate) fn rows_left_out(file: &str, left_out: &[LeftOut]) -> Option<Self> {
+        let first = left_out.first()?;
+        let (count, rows) = (words::count(left_out.len(), "row"), words::list(left_out.iter().map(|left| left.row)));
+        Some(Self::new(
+            WarningKind::RowsLeftOut,
+            format!("{count} of {file} left out: row {rows}"),
+            format!("in row {}, {}", first.row, first.reason),
+            "the results hold for the other rows; fill in the values if they exist",
+        ))
+    }
+}
+
+impl From<&Caution> for Warning {
+    fn from(caution: &Caution) -> Self {
+        Self::new(WarningKind::Reading(caution.kind), &caution.symptom, &caution.cause, &caution.remedy)
+    }
+}
+
+impl fmt::Display for Warning {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{}\n  cause: {}\n  remedy: {}", self.symptom, self.cause, self.remedy)
+    }
+}
