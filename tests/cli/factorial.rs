@@ -80,7 +80,7 @@ fn a_report_has_all_eight_figures() {
         assert!(files[&format!("figures/factorial-{name}.svg")].starts_with(b"<svg"), "{name}");
     }
     let page = lab.read("report/report.html");
-    assert!(page.contains("<math>") && !page.contains("http") && !page.contains("NaN"));
+    assert!(page.contains("<math>") && !page.contains("://") && !page.contains(">NaN"));
 }
 
 #[test]

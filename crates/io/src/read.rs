@@ -46,7 +46,7 @@ fn text_table(bytes: &[u8], mut reading: Reading, options: &ReadOptions) -> Resu
     from_grid(grid, reading, caution.into_iter().collect(), options)
 }
 
-fn from_grid(
+pub(crate) fn from_grid(
     mut grid: Grid,
     mut reading: Reading,
     mut cautions: Vec<crate::Caution>,

@@ -1,0 +1,1 @@
+//! Reading files, through the public interface.
