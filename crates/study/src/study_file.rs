@@ -30,7 +30,11 @@ struct StudyFile {
 }
 
 pub(crate) fn read(path: &Path, name: String) -> Result<Study> {
-    let text = cavaco_io::read_text(path)?;
+    parse(&cavaco_io::read_text(path)?, path, name)
+}
+
+/// The study that a file at `path` would be if it held `text`.
+pub(crate) fn parse(text: &str, path: &Path, name: String) -> Result<Study> {
     let invalid = |error: toml::de::Error| {
         let line =
             error.span().map_or(1, |span| text.bytes().take(span.start).filter(|byte| *byte == b'\n').count() + 1);
@@ -38,10 +42,10 @@ pub(crate) fn read(path: &Path, name: String) -> Result<Study> {
         let remedy = "correct the TOML: text goes in straight quotes, and numbers take a decimal point";
         Error::new(format!("line {line}: {}", error.message()), remedy).with_details([shown].into_iter())
     };
-    let keys: Table = toml::from_str(&text).map_err(invalid)?;
+    let keys: Table = toml::from_str(text).map_err(invalid)?;
     check_format(keys.get("format").and_then(Value::as_integer))?;
     refuse_unknown_keys(keys.keys(), &KEYS)?;
-    let file: StudyFile = toml::from_str(&text).map_err(invalid)?;
+    let file: StudyFile = toml::from_str(text).map_err(invalid)?;
     if file.analysis.is_empty() {
         return Err(Error::new("the study has no analysis", "add an [[analysis]] with an id and a kind"));
     }

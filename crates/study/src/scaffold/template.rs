@@ -1,0 +1,155 @@
+//! The text of a new `study.toml`.
+
+use std::path::Path;
+
+use cavaco_io::{ReadOptions, Reading};
+use cavaco_units::significant;
+use toml::Value;
+
+use super::columns::{Columns, Role, Variable};
+use super::guess::{Guess, Key};
+use crate::outcome::Outcome;
+use crate::{FORMAT, words};
+
+const LISTED_COLUMNS: usize = 60;
+
+pub(super) struct Template<'a> {
+    pub(super) columns: &'a Columns,
+    pub(super) reading: &'a Reading,
+    pub(super) options: &'a ReadOptions,
+    pub(super) guess: Guess,
+    /// Words among the numbers, to be declared as missing.
+    pub(super) stray: Vec<String>,
+    /// Why the first guess did not run, if this is a later one.
+    pub(super) setback: Option<String>,
+}
+
+impl Template<'_> {
+    /// The whole file. The sample claim needs the `outcome` of a run.
+    pub(super) fn text(&self, outcome: Option<&Outcome>) -> String {
+        let (file, kind) = (&self.reading.file, self.guess.kind);
+        let title = Path::new(file).file_stem().unwrap_or_default().to_string_lossy();
+        let mut lines = vec![
+            comment("The analysis below is a guess from the names and values of the columns: check it."),
+            comment("`cavaco run` on this folder writes the report; `cavaco check` tests the claims."),
+            format!("format = {FORMAT}"),
+            assign("title", &*title),
+            comment(&assign("source", "Authors, title, year")),
+            String::new(),
+            comment(&format!(
+                "The columns of {}, over {}:",
+                self.reading.place(),
+                words::count(self.columns.rows, "row")
+            )),
+        ];
+        let variables = &self.columns.variables;
+        lines.extend(variables.iter().take(LISTED_COLUMNS).map(|variable| comment(&self.describe(variable))));
+        lines.extend((variables.len() > LISTED_COLUMNS).then(|| comment("  and more: see `cavaco inspect`")));
+        lines.extend([String::new(), "[[analysis]]".to_owned(), assign("id", kind)]);
+        lines.extend(self.setback_note().as_deref().map(comment));
+        lines.push(comment(&format!("{} `cavaco {kind} --help` lists more keys.", self.guess.reason)));
+        lines.extend([assign("kind", kind), assign("data", file.as_str())]);
+        for key in self.guess.keys.iter().chain(&self.reading_keys()) {
+            lines.extend((!key.comment.is_empty()).then(|| comment(&key.comment)));
+            lines.push(assign(key.name, key.value.clone()));
+        }
+        lines.extend(outcome.into_iter().flat_map(|outcome| self.claim(outcome)));
+        lines.join("\n") + "\n"
+    }
+
+    pub(super) fn summary(&self, outcome: &Outcome) -> String {
+        let guess = format!("Guessed from {}, to be checked: {}", self.reading.place(), outcome.title);
+        [Some(guess), self.setback_note(), self.stray_note()].into_iter().flatten().map(|line| line + "\n").collect()
+    }
+
+    fn setback_note(&self) -> Option<String> {
+        self.setback.as_ref().map(|cause| format!("A fuller guess did not run: {cause}"))
+    }
+
+    fn stray_note(&self) -> Option<String> {
+        let listed = words::list(self.stray.iter().map(|word| format!("`{word}`")));
+        (!listed.is_empty()).then(|| {
+            format!("Found {listed} among the numbers, and declared as missing: the report lists what is left out.")
+        })
+    }
+
+    fn describe(&self, variable: &Variable) -> String {
+        let first = variable.first();
+        let lowest = variable.parts.iter().filter_map(|part| part.min).reduce(f64::min);
+        let highest = variable.parts.iter().filter_map(|part| part.max).reduce(f64::max);
+        let mut facts = vec![match lowest.zip(highest) {
+            Some((lowest, highest)) if lowest == highest => format!("always {}", significant(lowest, 6)),
+            Some((lowest, highest)) => format!("{} to {}", significant(lowest, 6), significant(highest, 6)),
+            None => format!("{:?}", first.kind).to_lowercase(),
+        }];
+        if variable.role == Role::Factor && variable.is_setting(self.columns.rows) {
+            facts.push(words::count(variable.levels(), "level"));
+        }
+        if variable.parts.len() > 1 {
+            facts.push(format!("the mean of {}", words::list(variable.parts.iter().map(|part| &part.name))));
+        }
+        let usage = match variable.role {
+            Role::Response => "; the response",
+            _ if self.guess.columns.contains(&variable.name) => "",
+            Role::Counter => "; not used, as it seems to number runs or tools",
+            Role::Summary => "; not used, as it seems to be worked out from the readings",
+            Role::Measured => "; not used, but may be another response",
+            Role::Factor | Role::Other => "; not used",
+        };
+        let heading = words::heading(&variable.name, first.unit.as_deref().unwrap_or_default());
+        format!("  {heading}: {}{usage}", facts.join(", "))
+    }
+
+    /// The overrides given, and the sheet, which must not change when another one grows.
+    fn reading_keys(&self) -> Vec<Key> {
+        let options = self.options;
+        let text = |name, value: Option<String>| value.map(|value| Key::new(name, value, ""));
+        let list = |name, items: Vec<String>, note: String| (!items.is_empty()).then(|| Key::new(name, items, note));
+        let choices = words::list(self.reading.records.iter().map(|name| format!("`{name}`")));
+        let sheets = if choices.is_empty() { choices } else { format!("The file has {choices}.") };
+        let units = options.units.iter().map(|(column, unit)| format!("{column}={unit}")).collect();
+        let keys = [
+            self.reading.sheet.clone().or(options.sheet.clone()).map(|sheet| Key::new("sheet", sheet, sheets)),
+            text("range", options.range.as_ref().map(ToString::to_string)),
+            options.header_row.map(|row| Key::new("header-row", row, "")),
+            text("separator", options.separator.map(|separator| separator.to_string())),
+            text("decimal", options.decimal.map(|mark| mark.to_string())),
+            text("encoding", options.encoding.clone()),
+            list("unit", units, String::new()),
+            list("missing", [&options.missing[..], &self.stray].concat(), self.stray_note().unwrap_or_default()),
+        ];
+        keys.into_iter().flatten().collect()
+    }
+
+    fn claim(&self, outcome: &Outcome) -> Vec<String> {
+        let numbers = || outcome.quantities.iter().filter_map(|quantity| Some((&quantity.name, quantity.number()?)));
+        let start = format!("{}.{}", outcome.id, self.guess.headline);
+        let Some((name, value)) = numbers().find(|(name, _)| name.starts_with(&start)).or(numbers().next()) else {
+            return Vec::new();
+        };
+        let lines = [
+            "A claim holds a number that you or others printed against a result. This one has today's value.",
+            "To use it, take the # off the next four lines. The report names every result.",
+            "[[claim]]",
+            &assign("quantity", name.as_str()),
+            &format!("printed = {}", printed(value)),
+            &assign("where", "table 1"),
+        ];
+        std::iter::once(String::new()).chain(lines.map(comment)).collect()
+    }
+}
+
+/// Four digits, as a TOML number.
+fn printed(value: f64) -> String {
+    let size = value.abs().log10().floor();
+    if (-4.0..4.0).contains(&size) { format!("{value:.*}", (3.0 - size) as usize) } else { format!("{value:.3e}") }
+}
+
+fn assign(key: &str, value: impl Into<Value>) -> String {
+    format!("{key} = {}", value.into())
+}
+
+/// One line, whatever `text` holds: a line break would end the comment, and TOML forbids other controls.
+fn comment(text: &str) -> String {
+    format!("# {}", text.replace(|c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}'), " "))
+}
