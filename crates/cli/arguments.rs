@@ -40,6 +40,9 @@ pub(crate) enum Command {
     /// Show how a file is read: its dialect, header, columns and units
     #[command(after_help = "Example:\n  cavaco inspect trials.csv")]
     Inspect(Inspect),
+    /// Start a study from a data file or a bundled example
+    #[command(after_help = "Example:\n  cavaco new my-study --from trials.xlsx")]
+    New(crate::new::New),
     /// Evaluate a saved model, with intervals and a range check
     #[command(after_help = "Example:\n  cavaco predict report/models/factorial.json vf=50 N=450 ap=0.1in")]
     Predict(Predict),

@@ -11,6 +11,7 @@ pub(crate) fn dispatch(command: Command) -> Result<Status, Error> {
         Command::Run(arguments) => studies::run(&arguments),
         Command::Check(arguments) => Ok(studies::check(&arguments)),
         Command::Inspect(arguments) => inspect(&arguments),
+        Command::New(arguments) => crate::new::run(&arguments),
         Command::Predict(arguments) => predict(&arguments),
     }
 }

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod commands;
+mod new;
 mod studies;
 mod terminal;
 
@@ -19,6 +20,7 @@ enum Status {
 }
 
 fn main() -> ExitCode {
+    cavaco_study::on_progress(terminal::progress);
     let status = match arguments::parse() {
         Request::Analysis { kind, options, output } => commands::analyse(&kind, &options, &output),
         Request::Other(command) => commands::dispatch(*command),

@@ -2,10 +2,12 @@
 
 use std::io::{ErrorKind, Write};
 use std::path::Path;
+use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use anstyle::{AnsiColor, Style};
 use cavaco_study::{Error, Warning};
+use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::Status;
 
@@ -32,6 +34,19 @@ pub(crate) fn warn(warnings: &[Warning]) {
 
 pub(crate) fn wrote(path: &Path) {
     labelled("wrote", AnsiColor::Green, &path.display().to_string());
+}
+
+/// indicatif draws the bar only on a terminal.
+pub(crate) fn progress(task: &str, done: u64, total: u64) {
+    static BAR: Mutex<Option<ProgressBar>> = Mutex::new(None);
+    let Ok(mut slot) = BAR.lock() else { return };
+    if done >= total {
+        return slot.take().iter().for_each(ProgressBar::finish_and_clear);
+    }
+    let style =
+        || ProgressStyle::with_template("{msg} {wide_bar} {percent}%").unwrap_or_else(|_| ProgressStyle::default_bar());
+    slot.get_or_insert_with(|| ProgressBar::new(total).with_style(style()).with_message(inert(task)))
+        .set_position(done);
 }
 
 pub(crate) fn error(message: &str) {

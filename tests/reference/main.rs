@@ -2,8 +2,14 @@
 //!
 //! Run them with `CAVACO_REFERENCE_DATA=<folder> cargo test --test reference -- --ignored`.
 
+#[path = "../support/mod.rs"]
+mod support;
+
 mod factorials;
 mod nist;
+mod signals;
+mod text_tables;
+mod workbooks;
 
 use std::path::PathBuf;
 

@@ -1,5 +1,6 @@
 //! The workspace's chores, run as `cargo xtask <chore>`.
 
+mod bench;
 mod workspace;
 
 use std::process::ExitCode;
@@ -15,12 +16,18 @@ enum Chore {
     Report,
     /// Fail if a claim does not hold or the committed results are stale
     Check,
+    /// Time a release build against its peers, and print the ratios
+    Bench {
+        /// Run only the benchmarks whose names contain one of these
+        only: Vec<String>,
+    },
 }
 
 fn main() -> ExitCode {
     let done = match Chore::parse() {
         Chore::Report => on_all_studies(&["run", "--index", "--out", "reports"]),
         Chore::Check => on_all_studies(&["check", "--against", "reports"]),
+        Chore::Bench { only } => bench::run(&only),
     };
     done.map_or_else(
         |error| {

@@ -4,9 +4,11 @@ use crate::names::fold;
 use crate::number::Numeral;
 use crate::{DecimalMark, Life};
 
+pub(crate) const MISSING_MARKERS: [&str; 12] =
+    ["", "-", "--", "–", "—", "NA", "N/A", "#N/A", "N/D", "#N/D", "NaN", "null"];
+
 pub(crate) fn is_missing(text: &str, declared: &[String]) -> bool {
-    const MARKERS: [&str; 12] = ["", "-", "--", "–", "—", "NA", "N/A", "#N/A", "N/D", "#N/D", "NaN", "null"];
-    MARKERS.iter().any(|marker| marker.eq_ignore_ascii_case(text))
+    MISSING_MARKERS.iter().any(|marker| marker.eq_ignore_ascii_case(text))
         || declared.iter().any(|marker| fold(marker) == fold(text))
 }
 

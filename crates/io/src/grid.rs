@@ -84,7 +84,7 @@ impl Grid {
         Self { separator, ..Self::default() }
     }
 
-    /// Adds the row that spans `lines`, unless it is blank.
+    /// Adds the row that spans `lines`, unless it is blank or a ruled line.
     pub(crate) fn push(&mut self, lines: std::ops::RangeInclusive<u32>, mut cells: Vec<Cell>) -> Result<(), ReadError> {
         let Some(last) = cells.iter().rposition(|cell| !cell.is_blank()) else { return Ok(()) };
         if last >= MAX_COLUMNS {
@@ -94,6 +94,10 @@ impl Grid {
             ));
         }
         cells.truncate(MAX_COLUMNS);
+        let is_rule = |cell: &Cell| matches!(cell, Cell::Text(text) if text.len() > 2 && text.bytes().all(|byte| b"-=:+_".contains(&byte)));
+        if cells.iter().all(|cell| cell.is_blank() || is_rule(cell)) {
+            return Ok(());
+        }
         let after_blank = !self.rows.is_empty() && *lines.start() > self.next_line;
         self.rows.push(Row { number: *lines.start(), after_blank, cells });
         self.next_line = lines.end().saturating_add(1);

@@ -9,6 +9,11 @@ pub(crate) fn fold(name: &str) -> String {
     bare.split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
+/// The words of `name`, folded.
+pub(crate) fn words(name: &str) -> Vec<String> {
+    fold(name).split(|c: char| !c.is_alphabetic()).map(str::to_owned).collect()
+}
+
 /// The positions of the names that `wanted` means: the exact matches if there are any, or else
 /// those that differ only in case, accents and spaces.
 pub(crate) fn matches<'a>(wanted: &str, names: impl Iterator<Item = &'a str> + Clone) -> Vec<usize> {

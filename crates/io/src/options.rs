@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 /// How to read a file. Whatever is left at its default is worked out from the file.
-#[derive(Debug, Clone, Default, PartialEq)]
+#[derive(Debug, Clone, Default)]
 #[non_exhaustive]
 pub struct ReadOptions {
     /// A WHATWG encoding label, such as `windows-1252`.
@@ -23,6 +23,8 @@ pub struct ReadOptions {
     pub units: Vec<(String, String)>,
     /// Further texts that mean "no value", such as `Falha`.
     pub missing: Vec<String>,
+    /// Told, while a big file is read, its name and how many of how many bytes are done.
+    pub progress: Option<fn(&str, u64, u64)>,
 }
 
 /// What stands between the cells of a row.

@@ -1,6 +1,10 @@
 //! The record of how a file was read.
 
+use cavaco_units::significant;
 use serde::Serialize;
+
+use crate::ResponseType;
+use crate::error::excerpt;
 
 /// Every decision made in reading a file.
 #[derive(Debug, Clone, Default, PartialEq, Serialize)]
@@ -30,6 +34,27 @@ pub struct Reading {
     pub data_rows: usize,
     /// Rows that hold something other than data: titles, notes, summaries.
     pub skipped_rows: Vec<LeftOut>,
+    /// The names of a workbook's sheets or of an instrument's records, where the file holds several.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub records: Vec<String>,
+    /// Which of them were read, counted from 1.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub records_read: Vec<usize>,
+    /// Samples per second, from an evenly spaced time column or else from the instrument's header.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sample_rate: Option<f64>,
+    /// What a frequency response measures, where its unit tells.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub response_type: Option<ResponseType>,
+    /// What the instrument noted about the measurement, as names and values.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub instrument: Vec<(String, String)>,
+    /// The format itself names the columns, so there is no header row to find.
+    #[serde(skip)]
+    pub(crate) names_its_columns: bool,
+    /// What the instrument calls a record that is not a frequency response.
+    #[serde(skip)]
+    pub(crate) other_function: Option<&'static str>,
 }
 
 impl Reading {
@@ -38,9 +63,25 @@ impl Reading {
         self.sheet.as_ref().map_or_else(|| self.file.clone(), |sheet| format!("{}, sheet `{sheet}`", self.file))
     }
 
+    /// Keeps an instrument's note, unless it is empty.
+    pub(crate) fn note(&mut self, name: &str, value: &str) {
+        self.instrument.extend((!value.is_empty()).then(|| (name.to_owned(), excerpt(value))));
+    }
+
+    fn record_facts(&self) -> impl Iterator<Item = (String, String)> {
+        const LISTED: usize = 100;
+        self.records.iter().zip(1..).filter_map(|(name, position)| {
+            let is_read = self.records_read.contains(&position);
+            let noun = if self.sheet.is_some() { "sheet" } else { "record" };
+            let state = if is_read { " (read)" } else { "" };
+            (is_read || position <= LISTED).then(|| (format!("{noun} {position}"), format!("{name}{state}")))
+        })
+    }
+
     /// The decisions as names and values, for people to read.
     pub fn facts(&self) -> Vec<(String, String)> {
         let rows: Vec<String> = self.header_rows.iter().map(u32::to_string).collect();
+        let header = if rows.is_empty() { "none".to_owned() } else { rows.join(" and ") };
         let facts = [
             ("format", Some(self.format.clone())),
             ("encoding", self.encoding.clone()),
@@ -48,12 +89,15 @@ impl Reading {
             ("decimal mark", self.decimal_mark.clone()),
             ("sheet", self.sheet.clone()),
             ("range", self.range.clone()),
-            ("header row", Some(if rows.is_empty() { "none".to_owned() } else { rows.join(" and ") })),
+            ("header row", Some(header).filter(|_| !self.names_its_columns)),
             ("unit row", self.unit_row.map(|row| row.to_string())),
             ("data rows", Some(self.data_rows.to_string())),
+            ("sample rate", self.sample_rate.map(|rate| format!("{} Hz", significant(rate, 7)))),
+            ("response type", self.response_type.map(|kind| kind.to_string())),
             ("SHA-256", Some(self.sha256.clone())),
         ];
-        facts.into_iter().filter_map(|(name, value)| Some((name.to_owned(), value?))).collect()
+        let facts = facts.into_iter().filter_map(|(name, value)| Some((name.to_owned(), value?)));
+        facts.chain(self.instrument.iter().cloned()).chain(self.record_facts()).collect()
     }
 }
 
@@ -109,4 +153,6 @@ pub enum CautionKind {
     DoubtfulLabels,
     /// Some of a run's repeated readings are missing.
     MissingReadings,
+    /// A workbook's formula has no stored result, or one that may be a placeholder.
+    UncalculatedFormula,
 }

@@ -10,8 +10,8 @@ use clap::Args;
 #[derive(Debug, Clone, Default, Args)]
 #[command(next_help_heading = "Reading the file")]
 pub struct ReadFlags {
-    /// Sheet of a workbook, by name or by position from 1
-    #[arg(long, value_name = "NAME")]
+    /// Sheet of a workbook or record of an instrument's file, by name or by position from 1
+    #[arg(long, visible_alias = "record", value_name = "NAME")]
     sheet: Option<String>,
     /// Cells that hold the table, as in B3:F20
     #[arg(long, value_name = "CELLS")]
@@ -47,6 +47,7 @@ impl ReadFlags {
         options.encoding.clone_from(&self.encoding);
         options.units.clone_from(&self.unit);
         options.missing.clone_from(&self.missing);
+        options.progress = Some(crate::progress::report);
         options
     }
 }

@@ -151,7 +151,15 @@ impl FromStr for Unit {
 
 /// `N/mm^2` as `[(N, 1), (mm, -2)]`. Everything after the first slash divides.
 fn powers_of_atoms(text: &str) -> Option<Vec<(&'static Atom, i32)>> {
-    if text.len() > 40 {
+    // A factor after a closed bracket would multiply, and below everything after a slash divides.
+    let reopens = text
+        .split_once('/')
+        .and_then(|(_, below)| below.split_once(')'))
+        .is_some_and(|(_, rest)| rest.starts_with(['*', '·', '.', ' ', '(']));
+    if text.len() > 40
+        || reopens
+        || text.split("/(").skip(1).any(|inner| inner.split(')').next().is_some_and(|inner| inner.contains('/')))
+    {
         return None;
     }
     let mut plain = text.replace("**", "").replace('μ', "µ").replace(['⁻', '−'], "-").replace(['^', '(', ')'], "");
@@ -248,7 +256,7 @@ mod tests {
 
     #[test]
     fn names_are_not_taken_for_units() {
-        for text in ["", "/", "f", "n", "M", "Ra", "m1", "1", "mm/", "m99999999999"] {
+        for text in ["", "/", "f", "n", "M", "Ra", "m1", "1", "mm/", "m99999999999", "(1/N)*(m/s2)", "N/(m/s)"] {
             assert!(text.parse::<Unit>().is_err(), "{text}");
         }
     }

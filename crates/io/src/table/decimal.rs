@@ -73,11 +73,13 @@ pub(super) fn decide(
     let as_thousands = column.ambiguous.iter().find(|(shown, _)| *shown != mark);
     let doubtful = match settled {
         None => as_thousands.or(column.ambiguous.first()),
-        Some(_) => as_thousands.filter(|_| column.proven().is_none()),
+        // Among hundreds, a thousand is no surprise.
+        Some(_) => as_thousands.filter(|_| column.proven().is_none() || column.largest_plain < 100.0),
     };
     let caution = doubtful.map(|(_, text)| {
         let value = |mark| Numeral::parse(text).and_then(|numeral| numeral.value(mark)).unwrap_or(0.0);
         let cause = match (file, settled) {
+            _ if column.proven().is_some() => format!("the other cells of the column have a decimal {mark}"),
             (Some(_), _) => format!("the column does not show its decimal mark, and the other columns use the {mark}"),
             (None, Some(_)) => "a file separated by commas usually has decimal points".to_owned(),
             (None, None) => format!("nothing in the file settles the decimal mark, so the {mark} was assumed"),

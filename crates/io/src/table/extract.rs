@@ -231,13 +231,14 @@ impl Pass<'_> {
 
 const NOT_POSITIVE: &str = "must be above zero";
 
-fn fault_of(text: &str) -> &'static str {
+pub(super) fn fault_of(text: &str) -> &'static str {
     match Numeral::parse(text) {
         Some(numeral) if numeral.unit.is_some() => "has a unit or decimal mark that does not fit the column",
         Some(_) => "does not fit the decimal mark or the units of the other cells (--decimal settles the mark)",
         None if cells::is_date(text) => {
             "is a date or a time; spreadsheets turn entries such as 8-9-7 into dates, so format the column as text and type it again"
         }
+        None if text.contains("NOT_CALCULATED") => "is a formula without a stored value; open the workbook and save it",
         None if cells::is_spreadsheet_error(text) => "is a spreadsheet error; mend the formula",
         None if cells::lives(text, crate::DecimalMark::Point).is_some() => {
             "is a list or a bound, where one number is needed"
@@ -246,7 +247,7 @@ fn fault_of(text: &str) -> &'static str {
     }
 }
 
-fn assumed_unit(name: &str, unit: &Unit) -> Caution {
+pub(crate) fn assumed_unit(name: &str, unit: &Unit) -> Caution {
     Caution::new(
         CautionKind::AssumedUnit,
         format!("column `{name}` has no unit"),

@@ -14,7 +14,11 @@ impl Table {
         let label = |entry: Entry| match entry {
             (_, Some(text)) if info.is_missing(text) => None,
             (Some(number), text) if info.kind == ColumnKind::Number || text.is_none() => {
-                Some((number + 0.0).to_string())
+                Some(if number != 0.0 && !(1e-6..1e16).contains(&number.abs()) {
+                    format!("{number:e}")
+                } else {
+                    (number + 0.0).to_string()
+                })
             }
             (_, text) => text.map(str::to_owned),
         };

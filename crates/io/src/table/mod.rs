@@ -4,11 +4,15 @@ mod build;
 mod decimal;
 mod extract;
 mod field;
+mod from_numbers;
 mod labels;
 mod lookup;
 mod need;
 mod overview;
+mod samples;
 mod select;
+mod splice;
+mod stray;
 
 use std::sync::Arc;
 
@@ -17,10 +21,14 @@ use polars::prelude::{DataFrame, Float64Chunked, StringChunked};
 use serde::Serialize;
 
 pub use extract::Extract;
+pub(crate) use extract::assumed_unit;
 pub use field::{Field, Life};
+pub(crate) use from_numbers::Numbers;
 pub use need::Need;
 pub use overview::{ColumnOverview, Overview};
+pub(crate) use samples::Samples;
 pub use select::{Condition, Group};
+pub(crate) use splice::Plain;
 
 use crate::heading::Heading;
 use crate::{Caution, DecimalMark, ReadError, Reading, cells};
@@ -40,14 +48,14 @@ pub struct Table {
 }
 
 /// What all selections of one file share.
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 struct Source {
     reading: Reading,
     cautions: Vec<Caution>,
     columns: Vec<Column>,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 struct Column {
     heading: Heading,
     /// The column in the file, counted from 0.
@@ -143,7 +151,7 @@ impl Table {
         Ok(self.frame.column(key)?.u32()?.into_no_null_iter().collect())
     }
 
-    fn error(&self, cause: impl Into<String>, remedy: impl Into<String>) -> ReadError {
+    pub(crate) fn error(&self, cause: impl Into<String>, remedy: impl Into<String>) -> ReadError {
         ReadError::new(cause, remedy).in_file(&self.reading().place())
     }
 }

@@ -1,9 +1,11 @@
 //! A table at a glance.
 
+use std::collections::BTreeSet;
+
 use polars::prelude::ChunkAgg;
 use serde::Serialize;
 
-use super::{ColumnKind, Table};
+use super::{ColumnKind, Entry, Table};
 use crate::{Caution, ReadError, Reading};
 
 const FIRST_ROWS: usize = 5;
@@ -56,15 +58,15 @@ impl Table {
         for (index, column) in self.source.columns.iter().enumerate() {
             first_rows.iter_mut().zip(head.labels(index)?).for_each(|(row, cell)| row.push(cell));
             warnings.extend(column.cautions.iter().cloned());
-            let (mut missing, mut unreadable, mut levels) = (0, 0, std::collections::BTreeSet::new());
-            for entry in self.entries(index)? {
-                match entry {
-                    (None, text) if text.is_none_or(|text| column.is_missing(text)) => missing += 1,
-                    (None, _) if column.kind == ColumnKind::Number => unreadable += 1,
-                    _ if levels.len() >= 100 => {}
-                    (number, text) => {
-                        levels.insert((number.map(f64::to_bits), text.filter(|_| number.is_none())));
-                    }
+            let is_missing =
+                |(number, text): &Entry| number.is_none() && text.is_none_or(|text| column.is_missing(text));
+            let gaps = self.numbers(index)?.null_count();
+            let missing = if gaps == 0 { 0 } else { self.entries(index)?.filter(is_missing).count() };
+            let unreadable = if column.kind == ColumnKind::Number { gaps - missing } else { 0 };
+            let mut levels = BTreeSet::new();
+            for (number, text) in self.entries(index)?.filter(|entry| !is_missing(entry)) {
+                if levels.insert((number.map(f64::to_bits), text.filter(|_| number.is_none()))) && levels.len() == 100 {
+                    break;
                 }
             }
             let numbers = Some(self.numbers(index)?).filter(|_| column.kind == ColumnKind::Number);

@@ -52,8 +52,11 @@ fn sample(text: &str) -> String {
     while let Some((before, after)) = rest.split_once('"') {
         sample.push_str(before);
         let opens_cell = sample.is_empty() || sample.ends_with(['\n', ',', ';', '\t', '|', ' ', '\u{1f}']);
-        rest = after.split_once('"').filter(|_| opens_cell).map_or(after, |(_, after)| after);
-        sample.push_str(if opens_cell { "q\u{1f}" } else { "q" });
+        let (inside, after) = after.split_once('"').filter(|_| opens_cell).unwrap_or(("", after));
+        sample.push(if Numeral::parse(inside).is_some() { '0' } else { 'q' });
+        // The mark lets a doubled quotation mark open the cell's next part; cells are trimmed of it.
+        sample.extend(opens_cell.then_some('\u{1f}'));
+        rest = after;
     }
     sample + rest
 }

@@ -1,1 +1,8 @@
 //! Reading files, through the public interface.
+mod dialects;
+mod instruments;
+mod large;
+mod layouts;
+mod signals;
+mod workbook_faults;
+mod workbooks;
