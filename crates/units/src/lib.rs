@@ -13,8 +13,10 @@
 mod atoms;
 mod format;
 mod measure;
+mod quantities;
 mod unit;
 
 pub use format::significant;
 pub use measure::Measure;
+pub use quantities::{Angle, CuttingSpeed, FeedRate, Frequency, Length, Power, SpindleSpeed, Stiffness, Stress, Time};
 pub use unit::{Conversion, Unit, UnitError};
