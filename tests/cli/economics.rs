@@ -77,6 +77,14 @@ fn a_doubtful_exponent_leaves_the_interval_open_and_a_low_one_gives_no_speed() {
 }
 
 #[test]
+fn a_given_law_is_flagged_beyond_its_tests_or_any_usual_speed() {
+    let lab = Lab::new();
+    lab.analyse(&format!("{TEXTBOOK} --tested 30..45")).assert("supported_speed.max_production", 45.0, 0.0);
+    assert!(!lab.analyse(TEXTBOOK).warns("extrapolation"));
+    assert!(lab.analyse("economics --x 1.2 --k 1e6 --tool-change 1").warns("extrapolation"));
+}
+
+#[test]
 fn inputs_that_describe_no_shop_are_refused() {
     let lab = Lab::new();
     for (extra, phrase) in [

@@ -18,7 +18,7 @@ pub(super) fn draw(context: &mut Context, solutions: &[(GroupName, (Source, Solu
     let solved: Vec<_> = solutions.iter().filter(|(_, (_, solution))| !solution.optima.is_empty()).collect();
     for (page, groups) in solved.chunks(MOST_GROUPS).enumerate() {
         let caption = "Each curve is best at its marker, and bars are the intervals of those speeds, where there are any. \
-                       Work in the shaded interval of maximum efficiency: outside it, both time and cost can be cut.";
+                       Work in the shaded interval of maximum efficiency, where a faster cut trades cost for time.";
         let id = if page == 0 { "cost".to_owned() } else { format!("cost.{}", page + 1) };
         let rows: Vec<_> = groups.iter().map(|(name, (source, it))| panels(&name.label, source, it)).collect();
         let figure = Figure::new(id, caption).columns(rows.iter().map(Vec::len).max().unwrap_or(1));

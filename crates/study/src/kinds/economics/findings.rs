@@ -14,6 +14,8 @@ use crate::{WarningKind, words};
 
 /// An interval whose ends are this far apart, as a ratio, does not choose a speed.
 const WIDE: f64 = 2.0;
+/// In m/min. Hardly any metal is cut outside these speeds.
+const USUAL: std::ops::RangeInclusive<f64> = 0.5..=10_000.0;
 
 pub(super) fn record(context: &mut Context, inputs: &Inputs, source: &Source, solution: &Solution) {
     solution.record(context, "");
@@ -80,7 +82,10 @@ fn state(context: &mut Context, source: &Source, solution: &Solution) {
     {
         let (saving, extra) = (words::percent(1.0 - time), words::percent(cost - 1.0));
         let scope = if solution.setup.has_part { "" } else { ", idle time aside" };
-        text += &format!(" Work between them: the fastest saves {saving} of the time and costs {extra} more{scope}.");
+        let ratio = words::list(solution.speed_ratio().map(words::number));
+        text += &format!(
+            " Work between them (D = {ratio}): the fastest saves {saving} of the time and costs {extra} more{scope}."
+        );
     }
     context.finding(text);
 }
@@ -132,6 +137,14 @@ fn warn_of_range(context: &mut Context, source: &Source, solution: &Solution) {
             format!("outside the tested {} to {} m/min: {speeds}", words::number(low), words::number(high)),
             "Taylor's law holds over the tested speeds only, and no interval covers a change in how the tool fails",
             remedy,
+        );
+    }
+    if source.tested.is_none() && solution.optima.iter().any(|optimum| !USUAL.contains(&optimum.speed.value)) {
+        context.warn(
+            WarningKind::Extrapolation,
+            format!("a best speed is outside {} to {} m/min", USUAL.start(), USUAL.end()),
+            "hardly any metal is cut at such a speed, so the law cannot have been tested there",
+            "check the constants and their units, and give the law's range with --tested",
         );
     }
     for (optimum, unlimited) in solution.optima.iter().filter_map(|optimum| Some((optimum, optimum.unlimited?))) {
