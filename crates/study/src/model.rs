@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::path::Path;
 
 use cavaco_io::{Field, find_name, suggest};
+use cavaco_regression::censored::CensoredModel;
 use cavaco_regression::{LinearModel, Setting, Variable, VariableKind};
 use cavaco_report::Cell;
 use cavaco_units::{Measure, Unit};
@@ -25,6 +26,28 @@ pub(crate) struct SavedModel {
 #[serde(tag = "kind", rename_all = "kebab-case")]
 pub(crate) enum Model {
     Linear(Linear),
+    Life(Life),
+}
+
+/// A life distribution with the units of its variables.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub(crate) struct Life {
+    units: BTreeMap<String, String>,
+    pub(crate) model: CensoredModel,
+}
+
+impl Life {
+    /// `unit` is that of the lives, and `fields` are the predictors.
+    pub(crate) fn new(model: CensoredModel, unit: &str, fields: &[Field]) -> Self {
+        let mut units = Linear::new(model.location(), fields).units;
+        units.extend((!unit.is_empty()).then(|| (model.location().formula().response().to_owned(), unit.to_owned())));
+        Self { units, model }
+    }
+
+    /// Its linear part, which knows the variables and reads their settings.
+    pub(crate) fn location(&self) -> Linear {
+        Linear { units: self.units.clone(), model: self.model.location().clone() }
+    }
 }
 
 /// A linear model with the units of its variables.

@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use cavaco_io::{Need, Table};
+use cavaco_regression::censored::CensoredModel;
 use cavaco_regression::{Confidence, Estimate, Interval, Setting, Variable, VariableKind};
 use cavaco_report::row;
 use serde_json::json;
@@ -18,6 +19,8 @@ use crate::{Warning, WarningKind, words};
 pub struct Predictions {
     synthetic: bool,
     linear: Linear,
+    /// For a life model, of which `linear` is the location.
+    life: Option<CensoredModel>,
     points: Vec<Point>,
     warnings: Vec<Warning>,
 }
@@ -69,12 +72,19 @@ impl Predictions {
     fn open(model: &Path, level: &str) -> Result<(Self, Confidence)> {
         let confidence =
             flags::confidence(level).map_err(|why| Error::new(format!("`{level}` is not a level"), why))?;
-        let SavedModel { synthetic, model: Model::Linear(linear), .. } = SavedModel::open(model)?;
-        Ok((Self { synthetic, linear, points: Vec::new(), warnings: Vec::new() }, confidence))
+        let SavedModel { synthetic, model, .. } = SavedModel::open(model)?;
+        let (linear, life) = match model {
+            Model::Linear(linear) => (linear, None),
+            Model::Life(life) => (life.location(), Some(life.model)),
+        };
+        Ok((Self { synthetic, linear, life, points: Vec::new(), warnings: Vec::new() }, confidence))
     }
 
     fn add(&mut self, row: Option<u32>, settings: Vec<Setting>, confidence: Confidence) -> Result<()> {
-        let prediction = self.linear.model.predict(&settings, confidence)?;
+        let prediction = match &self.life {
+            Some(life) => life.predict(&settings, confidence)?,
+            None => self.linear.model.predict(&settings, confidence)?,
+        };
         self.points.push(Point { row, settings, prediction });
         Ok(())
     }
@@ -108,12 +118,14 @@ impl Predictions {
 
     /// Sentences for one point, or comma-separated values for the rows of a table.
     pub fn to_text(&self) -> String {
-        let (response, unit) = (self.linear.response(), self.linear.unit(self.linear.response()));
+        let (median, one) = if self.life.is_some() { ("median ", "tool") } else { ("", "run") };
+        let (response, unit) =
+            (format!("{median}{}", self.linear.response()), self.linear.unit(self.linear.response()));
         if let [Point { row: None, prediction, .. }] = &self.points[..] {
             let notice = if self.synthetic { "This model was fitted to synthetic data.\n" } else { "" };
             let single = prediction.single.map_or(String::new(), |Interval { lower, upper, level }| {
                 let (level, lower, upper) = (words::percent(level), words::number(lower), words::amount(upper, unit));
-                format!("A single new run: {lower} to {upper} ({level} prediction interval)\n")
+                format!("A single new {one}: {lower} to {upper} ({level} prediction interval)\n")
             });
             return format!("{notice}{response} = {}\n{single}", words::estimate(prediction.mean, unit));
         }

@@ -9,9 +9,9 @@ use crate::{Dataset, Domain, FitError, Formula, Variable, VariableKind};
 /// Within this magnitude and its reciprocal, no square, coefficient or covariance overflows.
 const LARGEST: f64 = 1e60;
 
-pub(super) struct Design {
-    pub(super) variables: Vec<Variable>,
-    pub(super) layout: Layout,
+pub(crate) struct Design {
+    pub(crate) variables: Vec<Variable>,
+    pub(crate) layout: Layout,
     /// The response on the model's scale.
     pub(super) response: Vec<f64>,
     /// The values of each numeric factor of the layout.
@@ -21,7 +21,7 @@ pub(super) struct Design {
 }
 
 impl Design {
-    pub(super) fn new(formula: &Formula, data: &Dataset) -> Result<Self, FitError> {
+    pub(crate) fn new(formula: &Formula, data: &Dataset) -> Result<Self, FitError> {
         let response = response(formula, data)?;
         let rows = response.len();
         let (mut variables, mut levels) = (Vec::new(), Vec::new());
@@ -73,7 +73,7 @@ impl Design {
     }
 
     /// Writes the given columns of one row.
-    pub(super) fn fill(&self, row: usize, columns: &[usize], coded: Contrasts, out: &mut [Double]) {
+    pub(crate) fn fill(&self, row: usize, columns: &[usize], coded: Contrasts, out: &mut [Double]) {
         for (value, &column) in out.iter_mut().zip(columns) {
             *value = self.value(&self.layout.columns[column], row, coded);
         }

@@ -2,7 +2,7 @@
 
 mod anova;
 mod box_cox;
-mod design;
+pub(crate) mod design;
 mod diagnostics;
 mod rank;
 mod solve;

@@ -149,7 +149,7 @@ impl LinearModel {
     }
 
     /// Every column of the layout at a point, the aliased ones included.
-    fn design_row(&self, settings: &[Setting]) -> Result<Vec<Double>, PredictError> {
+    pub(crate) fn design_row(&self, settings: &[Setting]) -> Result<Vec<Double>, PredictError> {
         let (expected, found) = (self.variables.len(), settings.len());
         if expected != found {
             return Err(PredictError::WrongCount { expected, found });

@@ -5,7 +5,9 @@ mod diagnostics;
 mod equation;
 
 use cavaco_io::{Extract, Field, Need, Table};
-use cavaco_regression::{Confidence, Dataset, FitError, FitOptions, Formula, LinearFit};
+use cavaco_regression::{
+    Confidence, Dataset, FitError, FitOptions, Formula, LinearFit, Setting, Variable, VariableKind,
+};
 
 pub(super) use equation::{coefficient_unit, equation, units_clause};
 
@@ -42,22 +44,36 @@ pub(super) fn formula(text: &str, table: &Table) -> Result<Formula> {
 
 /// Fits `formula` to the fields of its [`needs`], naming the cells at which it is undefined.
 pub(super) fn fit(formula: &Formula, data: &Extract, confidence: Confidence) -> Result<LinearFit> {
-    let dataset = data.fields.iter().fold(Dataset::new(), |dataset, field| match field.is_numeric() {
-        true => dataset.with_numbers(field.name(), field.numbers().to_vec()),
-        false => dataset.with_labels(field.name(), field.labels().to_vec()),
-    });
-    LinearFit::with_options(formula, &dataset, &FitOptions::default().with_confidence(confidence)).map_err(|error| {
-        let FitError::OutsideDomain { variable, rows, .. } = error.clone() else { return error.into() };
-        let value = |row| data.fields.iter().find(|field| field.name() == variable).and_then(|field| field.number(row));
-        let cell = |row: usize| {
-            format!(
-                "row {}, column `{variable}`: {}",
-                data.rows[row],
-                value(row).map(words::number).unwrap_or_default()
-            )
-        };
-        Error::from(error).with_details(rows.into_iter().map(cell))
+    let options = FitOptions::default().with_confidence(confidence);
+    LinearFit::with_options(formula, &dataset(&data.fields, 0..data.rows.len()), &options)
+        .map_err(|error| with_cells(error, data))
+}
+
+/// The fields at the given positions, which may repeat.
+pub(super) fn dataset(fields: &[Field], rows: impl Iterator<Item = usize> + Clone) -> Dataset {
+    fields.iter().fold(Dataset::new(), |dataset, field| match field.is_numeric() {
+        true => dataset.with_numbers(field.name(), rows.clone().map(|row| field.numbers()[row]).collect()),
+        false => dataset.with_labels(field.name(), rows.clone().map(|row| field.labels()[row].clone()).collect()),
     })
+}
+
+/// The error, with the cells at which a term is undefined.
+pub(super) fn with_cells(error: FitError, data: &Extract) -> Error {
+    let FitError::OutsideDomain { variable, rows, .. } = error.clone() else { return error.into() };
+    let value = |row| data.fields.iter().find(|field| field.name() == variable).and_then(|field| field.number(row));
+    let cell = |row: usize| {
+        format!("row {}, column `{variable}`: {}", data.rows[row], value(row).map(words::number).unwrap_or_default())
+    };
+    Error::from(error).with_details(rows.into_iter().map(cell))
+}
+
+/// Each number at its mean, and each label at its first level.
+pub(super) fn centre(variables: &[Variable]) -> Vec<Setting> {
+    let centre = |variable: &Variable| match &variable.kind {
+        VariableKind::Numeric { mean, .. } => Setting::Number(*mean),
+        VariableKind::Categorical { levels } => Setting::Level(levels[0].clone()),
+    };
+    variables.iter().map(centre).collect()
 }
 
 impl Fitted<'_> {
