@@ -55,8 +55,11 @@ impl LogFit {
         if worn < edges.len() {
             return Self::censored(edges, columns, worn as f64, df);
         }
-        let coefficients = &inverse * q.tr_mul(&lives);
+        // Measured from the first life, equal lives give slopes of exactly zero.
+        let (origin, lives) = (lives[0], lives.add_scalar(-lives[0]));
+        let mut coefficients = &inverse * q.tr_mul(&lives);
         let (squares, count) = ((lives - design * &coefficients).norm_squared(), worn as f64);
+        coefficients[0] += origin;
         Ok(Self {
             coefficients: coefficients.as_slice().to_vec(),
             // Below a scatter of 10⁻¹⁰ all fits are exact, and rounding must not rank them.

@@ -63,6 +63,7 @@ fn what_the_edges_cannot_give_is_refused() {
     let one_speed = [edge(150.0, 9.0), edge(150.0, 8.0), edge(100.0, 30.0).with_censored(true)];
     assert!(matches!(fit(&one_speed), Err(LawError::TooFewLevels { .. })));
     assert!(matches!(fit(&[edge(150.0, 9.0), edge(200.0, 0.0)]), Err(LawError::NotPositive(_))));
+    assert_eq!(fit(&[edge(100.0, 5.0), edge(200.0, 5.0), edge(300.0, 5.0)]).unwrap().n(), None);
     let rising = fit(&[edge(150.0, 9.0), edge(200.0, 12.0)]).unwrap();
     assert_eq!((rising.x().interval, rising.n(), rising.c()), (None, None, None));
     assert_eq!(rising.resampled_law(&mut Random::new(1)), None);
