@@ -3,12 +3,17 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod drift;
+mod economics;
 mod factorial;
 mod locales;
 mod new;
 mod predict;
 mod regress;
+mod reliability;
+mod sample_size;
 mod studies;
+mod taylor;
 mod workbooks;
 
 const ROUGHNESS: &str = "data/kanenobu-rossi-2004/roughness-factorial.csv";

@@ -6,9 +6,12 @@
 mod support;
 
 mod factorials;
+mod life_laws;
 mod nist;
+mod reliability;
 mod signals;
 mod text_tables;
+mod wear;
 mod workbooks;
 
 use std::path::PathBuf;

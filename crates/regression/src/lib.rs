@@ -18,6 +18,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+pub mod censored;
 mod dataset;
 mod error;
 mod estimate;
@@ -26,6 +27,8 @@ mod formula;
 mod linear;
 mod model;
 mod numeric;
+mod resample;
+pub mod search;
 mod validation;
 
 pub use dataset::{Coding, Dataset};
@@ -37,4 +40,5 @@ pub use linear::{
 };
 pub use model::{EquationFactor, EquationTerm, LinearModel, PredictError, Prediction, Setting, Variable, VariableKind};
 pub use numeric::distribution::{half_normal_scores, normal_scores};
+pub use resample::{Random, percentile_interval, resample};
 pub use validation::{Validation, ratio_excess};

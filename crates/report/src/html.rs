@@ -137,6 +137,10 @@ fn cell(cell: &Cell, class: Option<&str>) -> Markup {
         }
         _ if class.is_some() && text.parse::<f64>().is_ok() => html! { td.n { (text.replace('-', "−")) } },
         _ if text.chars().count() > 40 && text.contains(' ') => html! { td.prose { (text) } },
+        // A long name may break after its dots.
+        _ if text.len() > 28 && !text.contains(' ') => {
+            html! { td.name { @for part in text.split_inclusive('.') { (part) wbr; } } }
+        }
         _ => html! { td class=[class] { (text) } },
     }
 }

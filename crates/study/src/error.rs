@@ -85,13 +85,15 @@ impl From<ReadError> for Error {
 /// The model crates' errors all give a cause by `Display` and have a `remedy`.
 macro_rules! from_model_errors {
     ($($error:ty),* $(,)?) => {$(
-        impl From<$error> for Error {
+        impl From<$error> for $crate::error::Error {
             fn from(error: $error) -> Self {
                 Self::new(&error, error.remedy())
             }
         }
     )*};
 }
+
+pub(crate) use from_model_errors;
 
 from_model_errors!(
     cavaco_regression::FitError,

@@ -1,9 +1,11 @@
 //! The options that several kinds share. Each is a flag and a study key of the same name.
 
 use std::path::{Path, PathBuf};
+use std::str::FromStr;
 
 use cavaco_io::{CellRange, Condition, DecimalMark, ReadOptions, Separator};
 use cavaco_regression::Confidence;
+use cavaco_units::Measure;
 use clap::Args;
 
 /// Overrides for each guess made in reading a file.
@@ -84,6 +86,30 @@ pub(crate) struct ReportFlags {
     /// Say, in the report and on every figure, that the data is synthetic
     #[arg(long)]
     pub(crate) synthetic: bool,
+}
+
+/// `low..high`, as in `120..400` or `0.1mm..0.3mm`. A unit on the high end alone holds for both.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct Span<T> {
+    pub(crate) low: T,
+    pub(crate) high: T,
+}
+
+impl<T: FromStr<Err: ToString> + PartialOrd> FromStr for Span<T> {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let (low, high) = text.split_once("..").ok_or("write it as low..high")?;
+        let shared = high.parse::<Measure>().ok().and_then(|high| high.unit().cloned()).filter(|_| finite(low).is_ok());
+        let low = shared.map_or_else(|| low.to_owned(), |unit| format!("{low} {unit}"));
+        let end = |text: &str| text.trim().parse::<T>().map_err(|error| error.to_string());
+        let span = Self { low: end(&low)?, high: end(high)? };
+        if span.low < span.high {
+            Ok(span)
+        } else {
+            Err("the low end must come first, and be below the high one".to_owned())
+        }
+    }
 }
 
 /// `name=value`.

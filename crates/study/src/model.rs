@@ -67,6 +67,11 @@ impl Linear {
         }
     }
 
+    /// For a model whose variables are not columns of a table.
+    pub(crate) fn with_units(model: &LinearModel, units: BTreeMap<String, String>) -> Self {
+        Self { units, model: model.clone() }
+    }
+
     pub(crate) fn unit(&self, variable: &str) -> &str {
         self.units.get(variable).map_or("", String::as_str)
     }

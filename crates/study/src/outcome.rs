@@ -1,11 +1,15 @@
 //! What one analysis produces.
 
+use std::any::Any;
+use std::sync::Arc;
+
 use cavaco_io::{LeftOut, Reading};
 use cavaco_regression::{Estimate, Interval};
 use cavaco_report::{Block, Cell, Table, row};
 use serde::Serialize;
 
 use crate::Warning;
+use crate::context::GroupName;
 use crate::model::SavedModel;
 
 #[derive(Debug, Clone, Default)]
@@ -21,6 +25,8 @@ pub(crate) struct Outcome {
     pub(crate) method: Option<String>,
     /// By the id of the analysis, followed by the group's name if it has groups.
     pub(crate) models: Vec<(String, SavedModel)>,
+    /// What later analyses may take, each with its group.
+    pub(crate) offers: Vec<(GroupName, Arc<dyn Any + Send + Sync>)>,
     pub(crate) inputs: Vec<Input>,
 }
 

@@ -52,6 +52,28 @@ pub enum WarningKind {
     Transform,
     /// The model predicts new runs poorly.
     PoorPrediction,
+    /// A measurement is beyond its limit from the start.
+    OverLimit,
+    /// A measurement changes in one step, which a smooth curve hides.
+    Jump,
+    /// A measurement does not clearly move towards its limit.
+    NoTrend,
+    /// Some values are only bounds, as when a tool is taken out before it fails.
+    Censored,
+    /// Tool life does not fall with speed.
+    LifeRisesWithSpeed,
+    /// There is no best value to give.
+    NoOptimum,
+    /// A result is left out because an input that it needs is missing.
+    NotComputed,
+    /// An iterative fit stopped short of its optimum.
+    NotConverged,
+    /// An interval is unbounded, or too wide to act on.
+    WideInterval,
+    /// A limit of the machine or of the model, not the optimum, sets the result.
+    Constrained,
+    /// A value was assumed, or is only illustrative.
+    Assumption,
     /// A doubt about how a file was read.
     #[serde(untagged)]
     Reading(CautionKind),

@@ -67,7 +67,10 @@ impl Conversion {
 impl Unit {
     /// The unit that `text` names, or else a label with that text.
     pub fn or_label(text: &str) -> Self {
-        text.parse().unwrap_or_else(|_| Self { symbol: text.trim().to_owned(), scale: None })
+        // Headings typed in capitals give `[S]` and `[M/MIN]`; `NM` could be a length or a torque.
+        let in_capitals =
+            || Some(text.to_lowercase()).filter(|lower| lower.to_uppercase() == text && lower != "nm")?.parse().ok();
+        text.parse().ok().or_else(in_capitals).unwrap_or_else(|| Self { symbol: text.trim().to_owned(), scale: None })
     }
 
     /// The usual spelling: `um` gives `µm`, `N/mm2` gives `N/mm²`.
@@ -240,9 +243,14 @@ mod tests {
 
     #[test]
     fn spellings_are_made_one() {
-        for (typed, shown) in
-            [("um", "µm"), ("μm", "µm"), ("N/mm2", "N/mm²"), ("mm/rot", "mm/rev"), ("mm/z", "mm/tooth")]
-        {
+        for (typed, shown) in [
+            ("um", "µm"),
+            ("M/MIN", "m/min"),
+            ("μm", "µm"),
+            ("N/mm2", "N/mm²"),
+            ("mm/rot", "mm/rev"),
+            ("mm/z", "mm/tooth"),
+        ] {
             assert_eq!(Unit::or_label(typed).symbol(), shown);
         }
         assert_eq!(Unit::or_label("in/min").metric().symbol(), "mm/min");

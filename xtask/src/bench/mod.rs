@@ -1,5 +1,6 @@
 //! Benchmarks: a release build against a fair peer, taking turns in one run.
 
+mod bootstrap;
 mod loading;
 mod timing;
 
@@ -13,7 +14,7 @@ use crate::workspace::{self, Result};
 /// Each module's name, and what runs its comparisons.
 type Benchmark = (&'static str, fn(&Bench) -> Result<()>);
 
-const BENCHMARKS: &[Benchmark] = &[("loading", loading::run)];
+const BENCHMARKS: &[Benchmark] = &[("loading", loading::run), ("bootstrap", bootstrap::run)];
 
 pub(crate) fn run(only: &[String]) -> Result<()> {
     let chosen = |name: &str| only.is_empty() || only.iter().any(|part| name.contains(part));

@@ -1,6 +1,7 @@
 //! Tests of the public interface.
 
 mod against_r;
+mod censored;
 mod estimates;
 mod factorial_designs;
 mod factorial_fits;

@@ -23,6 +23,10 @@ impl Context<'_> {
         }
     }
 
+    pub(crate) fn has_data(&self) -> bool {
+        self.analysis.data.data.is_some()
+    }
+
     /// The analysis's data file, less the rows that `--where` rules out.
     pub(crate) fn table(&mut self) -> Result<Table> {
         let flags = &self.analysis.data;
@@ -116,7 +120,7 @@ impl Context<'_> {
     ) -> Result<T> {
         let outcome = &self.outcome;
         let before = [outcome.findings.len(), outcome.warnings.len(), outcome.quantities.len(), outcome.models.len()];
-        let items = outcome.items.len();
+        let (items, offers) = (outcome.items.len(), outcome.offers.len());
         self.group = Some(name.clone()).filter(|name| !name.key.is_empty());
         let result = record(self);
         if result.is_err() {
@@ -125,6 +129,7 @@ impl Context<'_> {
             self.outcome.quantities.truncate(before[2]);
             self.outcome.models.truncate(before[3]);
             self.outcome.items.truncate(items);
+            self.outcome.offers.truncate(offers);
         }
         if let Some(group) = self.group.take().filter(|_| self.outcome.items.len() > items) {
             let shown = self.outcome.items[items..].iter().any(|item| item.prominence == Prominence::Summary);

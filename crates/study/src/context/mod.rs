@@ -1,5 +1,6 @@
 //! What a kind works with: its input on one side, and the record of its results on the other.
 
+mod earlier;
 mod input;
 mod record;
 

@@ -1,9 +1,14 @@
 //! The kinds of analysis. Each module takes options to columns, a model and a section; adding one
 //! touches that module and [`KINDS`].
 
+mod drift;
+mod economics;
 mod factorial;
 mod linear;
 mod regress;
+mod reliability;
+mod sample_size;
+mod taylor;
 
 use clap::{ArgMatches, Args, Command};
 
@@ -11,7 +16,15 @@ use crate::context::Context;
 use crate::error::Result;
 use crate::flags::{DataFlags, ReportFlags};
 
-const KINDS: &[Entry] = &[Entry::of::<factorial::Factorial>(), Entry::of::<regress::Regress>()];
+const KINDS: &[Entry] = &[
+    Entry::of::<factorial::Factorial>(),
+    Entry::of::<regress::Regress>(),
+    Entry::of::<drift::Drift>(),
+    Entry::of::<taylor::Taylor>(),
+    Entry::of::<reliability::Reliability>(),
+    Entry::of::<economics::Economics>(),
+    Entry::of::<sample_size::SampleSize>(),
+];
 
 /// A kind's options: its flags, which are also its study keys.
 pub(crate) trait Kind: Args + Send + Sync + 'static {

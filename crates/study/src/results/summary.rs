@@ -32,7 +32,10 @@ fn details(outcome: &Outcome) -> String {
         match &item.block {
             Block::Heading(heading) => text += &format!("\n== {heading}\n"),
             Block::Equation(equation) => text += &format!("\n{}\n  {}\n", equation.label(), equation.to_text()),
-            Block::Table(table) => text += &format!("\n{}\n{}", table.title(), table.to_text()),
+            Block::Table(table) => {
+                text += &(format!("\n{}\n{}", table.title(), table.to_text())
+                    + &table.note().map_or(String::new(), |note| format!("  {note}\n")))
+            }
             _ => {}
         }
     }

@@ -1,10 +1,10 @@
 //! The fitted response against each predictor, over the data.
 
-use cavaco_regression::{Confidence, Prediction, Setting, Variable, VariableKind};
+use cavaco_regression::{Confidence, Prediction, Setting};
 use cavaco_report::figure::{Axis, Figure, Layer, Panel};
 
 use crate::context::Context;
-use crate::kinds::linear::Fitted;
+use crate::kinds::linear::{Fitted, centre};
 use crate::model::setting_at;
 use crate::words;
 
@@ -34,7 +34,7 @@ pub(super) fn draw(context: &mut Context, fitted: Fitted) {
             )
         }
         _ => {
-            let held = words::list(variables.iter().zip(plot.centre()).map(|(variable, setting)| match setting {
+            let held = words::list(variables.iter().zip(centre(variables)).map(|(variable, setting)| match setting {
                 Setting::Number(value) => format!("{} = {}", variable.name, words::number(value)),
                 Setting::Level(level) => format!("{} = {level}", variable.name),
             }));
@@ -54,15 +54,6 @@ struct Plot<'a> {
 }
 
 impl Plot<'_> {
-    /// Each number at its mean, and each label at its first level.
-    fn centre(&self) -> Vec<Setting> {
-        let centre = |variable: &Variable| match &variable.kind {
-            VariableKind::Numeric { mean, .. } => Setting::Number(*mean),
-            VariableKind::Categorical { levels } => Setting::Level(levels[0].clone()),
-        };
-        self.fitted.fit.model().variables().iter().map(centre).collect()
-    }
-
     fn panel(&self, along: usize, split_by: Option<usize>) -> Panel {
         let variables = self.fitted.fit.model().variables();
         let title = self.fitted.data.fields[along + 1].heading();
@@ -73,11 +64,11 @@ impl Plot<'_> {
         let panel = Panel::new(axis, Axis::linear(self.fitted.response().heading()));
         let all_runs = 0..self.fitted.data.rows.len();
         let Some(split_by) = split_by else {
-            return panel.layers(self.layers(along, self.centre(), all_runs.collect(), None));
+            return panel.layers(self.layers(along, centre(variables), all_runs.collect(), None));
         };
         let labels = self.fitted.data.fields[split_by + 1].labels();
         variables[split_by].levels().iter().enumerate().fold(panel, |panel, (series, level)| {
-            let mut held = self.centre();
+            let mut held = centre(variables);
             held[split_by] = Setting::Level(level.clone());
             let runs = all_runs.clone().filter(|&run| labels[run] == *level).collect();
             let layers = self.layers(along, held, runs, Some(level));

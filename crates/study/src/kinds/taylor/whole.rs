@@ -1,5 +1,7 @@
 //! Taylor's law over all the edges of a group.
 
+use std::collections::BTreeMap;
+
 use cavaco_regression::{Dataset, Formula, LinearFit};
 use cavaco_report::{Equation, Math, row};
 use cavaco_tool_life::laws::{Edge, TaylorFit, TaylorLaw};
@@ -9,8 +11,8 @@ use super::Group;
 use super::caveats::Caveat;
 use super::input::Trial;
 use crate::context::Context;
-use crate::error::{Error, Result};
-use crate::model::Model;
+use crate::error::Result;
+use crate::model::{Linear, Model};
 use crate::outcome::interval_cells;
 use crate::words;
 
@@ -129,10 +131,10 @@ fn save(context: &mut Context, edges: &[Edge]) -> Result<()> {
         ("VB", lengths(|edge| edge.wear_limit)),
     ];
     let mut data = Dataset::new().with_numbers("T", edges.iter().map(|edge| edge.life.minutes()).collect());
-    let (mut terms, mut units) = (Vec::new(), serde_json::json!({ "T": Time::UNIT }));
+    let (mut terms, mut units) = (Vec::new(), BTreeMap::from([("T".to_owned(), Time::UNIT.to_owned())]));
     for (name, values) in settings {
         if let Some(values) = values.filter(|values| values.windows(2).any(|pair| pair[0] != pair[1])) {
-            units[name] = if name == "v" { CuttingSpeed::UNIT } else { Length::UNIT }.into();
+            units.insert(name.to_owned(), if name == "v" { CuttingSpeed::UNIT } else { Length::UNIT }.to_owned());
             terms.push(format!("log({name})"));
             data = data.with_numbers(name, values);
         }
@@ -140,8 +142,7 @@ fn save(context: &mut Context, edges: &[Edge]) -> Result<()> {
     let formula: Formula = format!("log(T) ~ {}", terms.join(" + ")).parse()?;
     // Equal lives, or fewer edges than settings, leave nothing to predict from.
     if let Ok(fit) = LinearFit::new(&formula, &data) {
-        let linear = serde_json::from_value(serde_json::json!({ "units": units, "model": fit.model() }));
-        context.save(Model::Linear(linear.map_err(|error| Error::new(error, "check the lives and speeds"))?));
+        context.save(Model::Linear(Linear::with_units(fit.model(), units)));
     }
     Ok(())
 }

@@ -1,0 +1,7 @@
+//! The crate through its public interface.
+
+mod economics;
+mod laws;
+mod reliability;
+mod sample_size;
+mod wear;
