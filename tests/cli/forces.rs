@@ -89,3 +89,20 @@ fn impossible_cuts_are_refused() {
         lab.refuses(&SLOT.replace(old, new), &[phrase]);
     }
 }
+
+/// The means are a slot's closed form, z·ap·(−Krc·fz/4 − Kre/π) and so on, for the coefficients of `GIVEN`.
+#[test]
+fn coefficients_come_from_an_earlier_analysis() {
+    let rows = [0.05, 0.1, 0.15].map(|feed| {
+        let [x, y, z] = [-62.5 * feed - 30.0 / PI, 187.5 * feed + 25.0 / PI, 100.0 * feed / PI + 2.5].map(|f| 4.0 * f);
+        format!("{feed},{x},{y},{z}\n")
+    });
+    let study = "format = 1\ntitle = 'Synthetic'\n\
+        [[analysis]]\nid = 'k'\nkind = 'coefficients'\ndata = 'means.csv'\nteeth = 2\ndepth = 2\nimmersion = 1\n\
+        [[analysis]]\nid = 'slot'\nkind = 'forces'\nfrom = 'k'\ndiameter = 16\nteeth = 6\nhelix = 30\ndepth = 6\n\
+        feed-per-tooth = 0.055\nimmersion = 1\nfigures = []\n\
+        [[claim]]\nquantity = 'slot.mean.fx'\nprinted = -467.525\n";
+    let lab = Lab::new();
+    lab.write("s/means.csv", format!("fz [mm],Fx [N],Fy [N],Fz [N]\n{}", rows.concat())).write("s/study.toml", study);
+    assert!(lab.ok("run s").stdout.contains("1 reproduced"));
+}

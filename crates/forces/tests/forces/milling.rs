@@ -21,8 +21,9 @@ fn deg(value: f64) -> Angle {
 }
 
 fn cut(diameter: f64, teeth: u32, helix: f64, depth: f64, feed: f64, (entry, exit): (f64, f64)) -> Cut {
-    let engagement = Engagement::from_angles(deg(entry), deg(exit)).unwrap();
-    Cut::new(Cutter::new(mm(diameter), teeth, deg(helix)).unwrap(), engagement, mm(depth), mm(feed)).unwrap()
+    let engagement = Engagement::from_angles(deg(entry), deg(exit)).expect("a possible cut");
+    Cut::new(Cutter::new(mm(diameter), teeth, deg(helix)).expect("a possible cut"), engagement, mm(depth), mm(feed))
+        .expect("a possible cut")
 }
 
 fn parts(load: Load) -> [f64; 5] {
@@ -79,8 +80,14 @@ fn cuts(uneven: bool) -> impl Strategy<Value = Cut> {
         let even = cut(diameter, teeth.len() as u32, helix, depth, feed, arc);
         let sum: f64 = teeth.iter().map(|tooth| tooth.0).sum();
         let (pitch, runout): (Vec<_>, Vec<_>) = teeth.iter().map(|&(p, r)| (deg(360.0 * p / sum), mm(r))).unzip();
-        let cutter = even.cutter().clone().with_pitch(&pitch).unwrap().with_runout(&runout).unwrap();
-        if uneven { Cut::new(cutter, even.engagement(), mm(depth), mm(feed)).unwrap() } else { even }
+        let cutter = even
+            .cutter()
+            .clone()
+            .with_pitch(&pitch)
+            .expect("a possible cut")
+            .with_runout(&runout)
+            .expect("a possible cut");
+        if uneven { Cut::new(cutter, even.engagement(), mm(depth), mm(feed)).expect("a possible cut") } else { even }
     })
 }
 
