@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use cavaco_io::{Caution, Condition, Extract, Need, Reading, Table};
+use cavaco_io::{Caution, Condition, Extract, Need, ReadOptions, Reading, Table};
 use cavaco_report::Block;
 
 use super::{Context, GroupName};
@@ -29,10 +29,46 @@ impl Context<'_> {
 
     /// The analysis's data file, less the rows that `--where` rules out.
     pub(crate) fn table(&mut self) -> Result<Table> {
+        self.table_read_with(&self.analysis.data.reading.options())
+    }
+
+    /// The same, of a file whose `column` may list further files, and the options to read those with.
+    ///
+    /// They share its encoding, separator and decimal mark, and take the units of the columns that it lacks.
+    pub(crate) fn listing(&mut self, column: &str) -> Result<(Table, ReadOptions)> {
+        let (mut own, mut listed) = (self.analysis.data.reading.options(), ReadOptions::default());
+        (listed.separator, listed.decimal, listed.progress) = (own.separator, own.decimal, own.progress);
+        listed.encoding.clone_from(&own.encoding);
+        if !own.units.is_empty() {
+            let ((path, name), units) = (self.locate(self.data_path()?), std::mem::take(&mut own.units));
+            let bare = Table::open(&path, &name, &own)?;
+            // `Fz` of a trace is not the listing's `fz`.
+            let is_own = |name: &String| {
+                bare.spelling(column).is_none()
+                    || bare.spelling(name).is_some_and(|found| found != "fz" || name == "fz")
+            };
+            (own.units, listed.units) = units.into_iter().partition(|(name, _)| is_own(name));
+        }
+        Ok((self.table_read_with(&own)?, listed))
+    }
+
+    /// A file that the data file names, by a path from its own folder.
+    pub(crate) fn listed_table(&mut self, file: &str, options: &ReadOptions) -> Result<Table> {
+        let folder = self.data_path()?.parent().unwrap_or(Path::new(""));
+        let (path, name) = self.locate(&folder.join(file.replace('\\', "/")));
+        let table = Table::open(&path, &name, options)?;
+        self.record_input(table.reading(), table.cautions());
+        Ok(table)
+    }
+
+    fn data_path(&self) -> Result<&Path> {
+        self.analysis.data.data.as_deref().ok_or_else(|| Error::new("no data file is given", "name the file to read"))
+    }
+
+    fn table_read_with(&mut self, options: &ReadOptions) -> Result<Table> {
         let flags = &self.analysis.data;
-        let path = flags.data.as_ref().ok_or_else(|| Error::new("no data file is given", "name the file to read"))?;
-        let (path, name) = self.locate(path);
-        let whole = Table::open(&path, &name, &flags.reading.options())?;
+        let (path, name) = self.locate(self.data_path()?);
+        let whole = Table::open(&path, &name, options)?;
         let chosen = whole.filter(&flags.conditions)?;
         let conditions = words::list(flags.conditions.iter().map(Condition::to_string));
         let selection = format!("{conditions} ({} of {} rows)", chosen.len(), whole.len());
