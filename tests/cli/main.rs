@@ -3,9 +3,11 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod coefficients;
 mod drift;
 mod economics;
 mod factorial;
+mod forces;
 mod locales;
 mod new;
 mod predict;

@@ -6,6 +6,7 @@
 mod support;
 
 mod factorials;
+mod forces;
 mod life_laws;
 mod nist;
 mod reliability;

@@ -1,6 +1,7 @@
 //! The workspace's chores, run as `cargo xtask <chore>`.
 
 mod bench;
+mod synthetic;
 mod workspace;
 
 use std::process::ExitCode;
@@ -16,6 +17,8 @@ enum Chore {
     Report,
     /// Fail if a claim does not hold or the committed results are stale
     Check,
+    /// Write the synthetic files under data/ again
+    Generate,
     /// Time a release build against its peers, and print the ratios
     Bench {
         /// Run only the benchmarks whose names contain one of these
@@ -26,7 +29,8 @@ enum Chore {
 fn main() -> ExitCode {
     let done = match Chore::parse() {
         Chore::Report => on_all_studies(&["run", "--index", "--out", "reports"]),
-        Chore::Check => on_all_studies(&["check", "--against", "reports"]),
+        Chore::Check => synthetic::check().and_then(|()| on_all_studies(&["check", "--against", "reports"])),
+        Chore::Generate => synthetic::write(),
         Chore::Bench { only } => bench::run(&only),
     };
     done.map_or_else(

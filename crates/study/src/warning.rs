@@ -74,6 +74,14 @@ pub enum WarningKind {
     Constrained,
     /// A value was assumed, or is only illustrative.
     Assumption,
+    /// A cut needs more power than the machine has.
+    Overload,
+    /// The measured axes seem swapped or reversed.
+    AxesMismatch,
+    /// A measured record is unsteady, clipped, too short or otherwise hard to use.
+    DoubtfulRecord,
+    /// The model follows the measurement badly.
+    PoorFit,
     /// A doubt about how a file was read.
     #[serde(untagged)]
     Reading(CautionKind),

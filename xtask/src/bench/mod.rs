@@ -2,6 +2,7 @@
 
 mod bootstrap;
 mod loading;
+mod revolution;
 mod timing;
 
 use std::path::PathBuf;
@@ -14,7 +15,8 @@ use crate::workspace::{self, Result};
 /// Each module's name, and what runs its comparisons.
 type Benchmark = (&'static str, fn(&Bench) -> Result<()>);
 
-const BENCHMARKS: &[Benchmark] = &[("loading", loading::run), ("bootstrap", bootstrap::run)];
+const BENCHMARKS: &[Benchmark] =
+    &[("loading", loading::run), ("bootstrap", bootstrap::run), ("revolution", revolution::run)];
 
 pub(crate) fn run(only: &[String]) -> Result<()> {
     let chosen = |name: &str| only.is_empty() || only.iter().any(|part| name.contains(part));
@@ -22,7 +24,7 @@ pub(crate) fn run(only: &[String]) -> Result<()> {
         let names: Vec<&str> = BENCHMARKS.iter().map(|(name, _)| *name).collect();
         return Err(format!("no benchmark has that name; there are {}", names.join(", ")).into());
     }
-    workspace::run(&mut workspace::cargo(&["build", "--release", "--workspace"]))?;
+    workspace::run(&mut workspace::cargo(&["build", "--release", "--workspace", "--bins", "--examples"]))?;
     let target = workspace::root().join(std::env::var_os("CARGO_TARGET_DIR").unwrap_or_else(|| "target".into()));
     let bench = Bench { programs: target.join("release"), scratch: target.join("bench") };
     std::fs::create_dir_all(&bench.scratch)?;

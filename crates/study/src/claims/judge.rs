@@ -133,7 +133,7 @@ impl Judged {
                 Status::Failed => Cell::Status(Tone::Bad, "failed".into()),
             };
             let Self { quantity, printed, unit, tolerance, place, .. } = claim.clone();
-            row![quantity, status, printed, claim.shown_value(), tolerance, unit, place]
+            row![quantity, status, printed, claim.shown_value(), tolerance.map(|it| significant(it, 4)), unit, place]
         };
         let columns = ["quantity", "status", "printed", "from the data", "tolerance", "unit", "where"];
         Table::new(id, title, columns).with_rows(claims.map(row)).without_empty_columns()

@@ -1,9 +1,11 @@
 //! The kinds of analysis. Each module takes options to columns, a model and a section; adding one
 //! touches that module and [`KINDS`].
 
+mod coefficients;
 mod drift;
 mod economics;
 mod factorial;
+mod forces;
 mod linear;
 mod regress;
 mod reliability;
@@ -24,6 +26,8 @@ const KINDS: &[Entry] = &[
     Entry::of::<reliability::Reliability>(),
     Entry::of::<economics::Economics>(),
     Entry::of::<sample_size::SampleSize>(),
+    Entry::of::<forces::Forces>(),
+    Entry::of::<coefficients::Coefficients>(),
 ];
 
 /// A kind's options: its flags, which are also its study keys.

@@ -80,7 +80,7 @@ pub(super) fn report_aliases(context: &mut Context, analysed: &Analysed) {
         let relation = format!("I = {}", chain(&design.defining_relation).replace(", ", " = "));
         let rest = if design.lists_whole_defining_relation() { "" } else { " and their products" };
         context.finding(format!(
-            "Its generators are {}, so each effect is estimated together with its aliases.",
+            "It sets {}, so each effect is estimated together with its aliases.",
             words::list(generators)
         ));
         context.paragraph(format!("Defining relation: {relation}{rest}."));

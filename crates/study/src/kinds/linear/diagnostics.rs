@@ -139,7 +139,7 @@ impl Fitted<'_> {
             .panel(against(predicted, &|run| runs[run].fitted))
             .panel(normal)
             .panel(against(Axis::linear("Run, in file order").integers(), &|run| f64::from(self.data.records[run])))
-            .panel(against(Axis::linear("Leverage").range(0.0, 1.0), &|run| runs[run].leverage))
+            .panel(against(Axis::linear("Leverage").including(0.0), &|run| runs[run].leverage))
             .columns(2)
             .shared_y()
     }

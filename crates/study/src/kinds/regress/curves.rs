@@ -1,6 +1,6 @@
 //! The fitted response against each predictor, over the data.
 
-use cavaco_regression::{Confidence, Prediction, Setting};
+use cavaco_regression::{Confidence, Prediction, Setting, Transform};
 use cavaco_report::figure::{Axis, Figure, Layer, Panel};
 
 use crate::context::Context;
@@ -100,7 +100,10 @@ impl Plot<'_> {
             let predicted = model.to_original(self.fitted.fit.diagnostics()[run].fitted).unwrap_or(f64::NAN);
             let place = (x - low) / (high - low) * steps as f64;
             let on_curve = mean(place as usize) * (1.0 - place.fract()) + mean(place as usize + 1) * place.fract();
-            (x, if is_alone { measured } else { on_curve + measured - predicted })
+            // On a logarithmic scale a residual is a ratio.
+            let is_ratio = matches!(model.response_transform(), Some(Transform::Log | Transform::Log10));
+            let shifted = if is_ratio { on_curve * measured / predicted } else { on_curve + measured - predicted };
+            (x, if is_alone { measured } else { shifted })
         });
         let spans = |interval: fn(&Prediction) -> Option<cavaco_regression::Interval>| {
             curve.iter().map(move |(x, at)| {
