@@ -1,0 +1,47 @@
+//! Which factors matter.
+
+use statrs::distribution::{ContinuousCDF, FisherSnedecor};
+
+use super::fit::{Design, Fit, Term};
+use super::{CuttingTest, Plan};
+
+/// An F test between two nested models of ln b_lim.
+///
+/// F = (exp(Λ/n) − 1)·ν/q, from the likelihood ratio statistic Λ of q coefficients, with n tests that
+/// chattered and ν residual degrees of freedom. Without lower bounds this is exactly the usual F.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub struct Significance {
+    /// q.
+    pub df: usize,
+    /// ν.
+    pub residual_df: usize,
+    /// F.
+    pub f: f64,
+    /// The chance of so large an F if the term has no effect.
+    pub p: f64,
+}
+
+impl Significance {
+    pub(super) fn between(tests: &[&CuttingTest], smaller: &[Term], larger: &[Term]) -> Option<Self> {
+        let df = Design::new(tests, larger)?.size().checked_sub(Design::new(tests, smaller)?.size())?;
+        let (without, with) = (Fit::new(tests, smaller)?.spread?, Fit::new(tests, larger)?);
+        let spread = with.spread?;
+        let gain = 2.0 * (spread.log_likelihood - without.log_likelihood).max(0.0);
+        let f = (gain / with.chattered as f64).exp_m1() * spread.df as f64 / df as f64;
+        let distribution = FisherSnedecor::new(df as f64, spread.df as f64).ok().filter(|_| f.is_finite())?;
+        Some(Self { df, residual_df: spread.df, f, p: distribution.sf(f) })
+    }
+}
+
+/// Each varied factor, tested by dropping it from the additive model; then, under `None`, all their
+/// interactions, tested against the repeats. A term that the plan cannot test is left out.
+pub fn anova(plan: &Plan) -> Vec<(Option<usize>, Significance)> {
+    let tests: Vec<&CuttingTest> = plan.tests().iter().collect();
+    let additive: Vec<Term> = plan.varied().iter().copied().map(Term::Factor).collect();
+    let main = plan.varied().iter().filter_map(|&factor| {
+        let others: Vec<Term> = additive.iter().copied().filter(|term| *term != Term::Factor(factor)).collect();
+        Some((Some(factor), Significance::between(&tests, &others, &additive)?))
+    });
+    main.chain(Significance::between(&tests, &additive, &[Term::Condition]).map(|test| (None, test))).collect()
+}
