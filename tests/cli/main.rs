@@ -3,12 +3,14 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod blim;
 mod coefficients;
 mod drift;
 mod economics;
 mod factorial;
 mod forces;
 mod locales;
+mod modal;
 mod new;
 mod predict;
 mod regress;
@@ -16,6 +18,7 @@ mod reliability;
 mod sample_size;
 mod studies;
 mod taylor;
+mod turning_lobes;
 mod workbooks;
 
 const ROUGHNESS: &str = "data/kanenobu-rossi-2004/roughness-factorial.csv";

@@ -8,6 +8,7 @@ mod support;
 mod factorials;
 mod forces;
 mod life_laws;
+mod modal;
 mod nist;
 mod reliability;
 mod signals;

@@ -111,6 +111,13 @@ pub struct LeftOut {
     pub reason: String,
 }
 
+impl LeftOut {
+    /// For a row that its reader, rather than the table, finds unusable.
+    pub fn new(row: u32, reason: impl Into<String>) -> Self {
+        Self { row, reason: reason.into() }
+    }
+}
+
 /// A doubt about how a file was read.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 #[non_exhaustive]

@@ -96,6 +96,7 @@ macro_rules! from_model_errors {
 pub(crate) use from_model_errors;
 
 from_model_errors!(
+    cavaco_chatter::StructureError,
     cavaco_regression::FitError,
     cavaco_regression::FormulaError,
     cavaco_regression::PredictError,

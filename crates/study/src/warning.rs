@@ -82,6 +82,16 @@ pub enum WarningKind {
     DoubtfulRecord,
     /// The model follows the measurement badly.
     PoorFit,
+    /// The best or worst value lies at the edge of what was tested.
+    EdgeOfRange,
+    /// Repeats differ by more than is usual.
+    HighScatter,
+    /// A stability limit may be higher than the true one.
+    UnsafeLimit,
+    /// A hammer hit was left out.
+    RejectedHit,
+    /// Force and response are poorly related at a mode.
+    LowCoherence,
     /// A doubt about how a file was read.
     #[serde(untagged)]
     Reading(CautionKind),

@@ -67,6 +67,15 @@ pub(crate) fn heading(name: &str, unit: &str) -> String {
     if unit.is_empty() { name.to_owned() } else { format!("{name} [{unit}]") }
 }
 
+/// What a cell that answers a question says, or how to write it.
+pub(crate) fn yes_or_no(text: &str) -> Result<bool, &'static str> {
+    match text.to_lowercase().as_str() {
+        "1" | "yes" | "y" | "true" | "sim" | "verdadeiro" | "failed" => Ok(true),
+        "0" | "no" | "n" | "false" | "não" | "nao" | "falso" | "censored" => Ok(false),
+        _ => Err("is none of 1/0, yes/no, sim/não and true/false"),
+    }
+}
+
 /// A sentence as it reads after a label such as "remedy:".
 pub(crate) fn as_clause(sentence: &str) -> String {
     let mut letters = sentence.trim_end_matches('.').chars();

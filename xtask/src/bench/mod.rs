@@ -2,6 +2,7 @@
 
 mod bootstrap;
 mod loading;
+mod modal;
 mod revolution;
 mod timing;
 
@@ -16,7 +17,7 @@ use crate::workspace::{self, Result};
 type Benchmark = (&'static str, fn(&Bench) -> Result<()>);
 
 const BENCHMARKS: &[Benchmark] =
-    &[("loading", loading::run), ("bootstrap", bootstrap::run), ("revolution", revolution::run)];
+    &[("loading", loading::run), ("bootstrap", bootstrap::run), ("revolution", revolution::run), ("modal", modal::run)];
 
 pub(crate) fn run(only: &[String]) -> Result<()> {
     let chosen = |name: &str| only.is_empty() || only.iter().any(|part| name.contains(part));

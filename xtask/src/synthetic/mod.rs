@@ -1,6 +1,8 @@
 //! The generators of the synthetic files under `data/`. They use none of cavaco's models, so that
 //! recovering what they put in is an independent check.
 
+mod cutting_tests;
+mod tap_tests;
 mod traces;
 
 use rand::{RngExt, SeedableRng};
@@ -11,7 +13,7 @@ use crate::workspace::{self, Result};
 /// A path from the root, and the file's text.
 type File = (String, String);
 
-const GENERATORS: &[fn() -> Vec<File>] = &[traces::files];
+const GENERATORS: &[fn() -> Vec<File>] = &[cutting_tests::files, tap_tests::files, traces::files];
 
 fn files() -> impl Iterator<Item = File> {
     GENERATORS.iter().flat_map(|generator| generator())

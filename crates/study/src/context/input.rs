@@ -52,10 +52,19 @@ impl Context<'_> {
         Ok((self.table_read_with(&own)?, listed))
     }
 
+    /// Another file of the same form as the data file, read with the same options.
+    pub(crate) fn further_table(&mut self, path: &Path) -> Result<Table> {
+        self.open(path, &self.analysis.data.reading.options())
+    }
+
     /// A file that the data file names, by a path from its own folder.
     pub(crate) fn listed_table(&mut self, file: &str, options: &ReadOptions) -> Result<Table> {
         let folder = self.data_path()?.parent().unwrap_or(Path::new(""));
-        let (path, name) = self.locate(&folder.join(file.replace('\\', "/")));
+        self.open(&folder.join(file.replace('\\', "/")), options)
+    }
+
+    fn open(&mut self, path: &Path, options: &ReadOptions) -> Result<Table> {
+        let (path, name) = self.locate(path);
         let table = Table::open(&path, &name, options)?;
         self.record_input(table.reading(), table.cautions());
         Ok(table)

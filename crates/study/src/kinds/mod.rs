@@ -1,16 +1,19 @@
 //! The kinds of analysis. Each module takes options to columns, a model and a section; adding one
 //! touches that module and [`KINDS`].
 
+mod blim;
 mod coefficients;
 mod drift;
 mod economics;
 mod factorial;
 mod forces;
 mod linear;
+mod modal;
 mod regress;
 mod reliability;
 mod sample_size;
 mod taylor;
+mod turning_lobes;
 
 use clap::{ArgMatches, Args, Command};
 
@@ -28,6 +31,9 @@ const KINDS: &[Entry] = &[
     Entry::of::<sample_size::SampleSize>(),
     Entry::of::<forces::Forces>(),
     Entry::of::<coefficients::Coefficients>(),
+    Entry::of::<blim::Blim>(),
+    Entry::of::<modal::Modal>(),
+    Entry::of::<turning_lobes::TurningLobes>(),
 ];
 
 /// A kind's options: its flags, which are also its study keys.

@@ -190,13 +190,11 @@ impl Measurements {
 }
 
 fn never_chattered(field: &Field, row: usize, is_written_as_bound: bool) -> std::result::Result<bool, &'static str> {
-    match field.labels()[row].to_lowercase().as_str() {
+    match field.labels()[row].as_str() {
         "" => Ok(is_written_as_bound),
-        "0" | "no" | "não" | "nao" | "false" | "falso" => Ok(true),
-        "1" | "yes" | "sim" | "true" | "verdadeiro" if is_written_as_bound => {
+        text if crate::words::yes_or_no(text)? && is_written_as_bound => {
             Err("contradicts a reading written as a bound")
         }
-        "1" | "yes" | "sim" | "true" | "verdadeiro" => Ok(false),
-        _ => Err("is none of 1/0, yes/no, sim/não and true/false"),
+        text => Ok(!crate::words::yes_or_no(text)?),
     }
 }

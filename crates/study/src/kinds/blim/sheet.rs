@@ -158,15 +158,8 @@ fn usable_rows(
         let error = Error::new(format!("no row holds a whole test{why}"), "fill in the sheet, one row for each test");
         return Err(error.within(&table.reading().place()));
     }
-    if let Some((row, reason)) = left_out.first() {
-        let (count, listed) = (words::count(left_out.len(), "test"), words::list(left_out.iter().map(|left| left.0)));
-        context.warn(
-            WarningKind::RowsLeftOut,
-            format!("{count} left out: row {listed}"),
-            format!("in row {row}, {reason}"),
-            "fill in the values; for a test that never chattered, write the depth reached, as in >4.5",
-        );
-    }
+    let left_out = left_out.into_iter().map(|(row, reason)| cavaco_io::LeftOut::new(row, reason));
+    context.record_input(table.reading(), &[]).left_out.extend(left_out);
     let partial = rows.iter().filter(|row| measurements.lacks_a_reading(data, row.index) && !row.is_lower_bound);
     let partial = words::list(partial.map(|row| data.rows[row.index]));
     if !partial.is_empty() {

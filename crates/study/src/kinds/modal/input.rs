@@ -1,18 +1,15 @@
 //! From files to one direction's receptance.
 
-use std::ops::RangeInclusive;
-use std::path::Path;
-
-use cavaco_chatter::modal::{self, Averaged, Motion, Record};
-use cavaco_chatter::{Complex, Receptance};
-use cavaco_io::{Channel, ReadOptions, ResponseOptions, ResponseType, Signal, SignalOptions, Table};
+use cavaco_chatter::Receptance;
+use cavaco_chatter::modal::{Averaged, Motion, Record};
+use cavaco_io::{Channel, Signal, SignalOptions, Table};
 use cavaco_units::{Frequency, Time, Unit};
 use clap::Args;
 
+use super::response::{ResponseFlags, motion_of};
 use crate::WarningKind;
 use crate::context::Context;
 use crate::error::{Error, Result};
-use crate::flags::Span;
 
 /// A headerless file whose first column steps by more than one over this holds frequencies, not times.
 const SLOWEST_RECORD: f64 = 100.0;
@@ -23,27 +20,8 @@ const MOTIONS: [(Motion, &str); 3] =
 #[derive(Args, Default)]
 #[command(next_help_heading = "What the files hold")]
 pub(super) struct Columns {
-    /// receptance, mobility or accelerance, for a response without a unit, which is then in SI
-    #[arg(long, value_name = "TYPE")]
-    response_type: Option<ResponseType>,
-    /// Unit of the response in every file: um/N, g/N and so on, or g, m/s2, mm/s or um for a hammer record
-    #[arg(long, value_name = "UNIT")]
-    response_unit: Option<Unit>,
-    /// Column of frequencies (Hz)
-    #[arg(long, value_name = "COLUMN")]
-    frequency: Option<String>,
-    /// Column of real parts
-    #[arg(long, value_name = "COLUMN")]
-    real: Option<String>,
-    /// Column of imaginary parts
-    #[arg(long, value_name = "COLUMN")]
-    imaginary: Option<String>,
-    /// Column of magnitudes
-    #[arg(long, value_name = "COLUMN")]
-    magnitude: Option<String>,
-    /// Column of phases
-    #[arg(long, value_name = "COLUMN")]
-    phase: Option<String>,
+    #[command(flatten)]
+    flags: ResponseFlags,
     /// Column of a hammer record's force (N)
     #[arg(long, value_name = "COLUMN")]
     force: Option<String>,
@@ -75,39 +53,6 @@ pub(super) struct Taps {
     pub(super) unit: &'static str,
 }
 
-/// The frequency response in a further file, or else in the analysis's own, as a receptance:
-/// within `band`, or else without the drift near 0 Hz.
-pub(crate) fn read_receptance<'a>(
-    context: &mut Context,
-    path: impl Into<Option<&'a Path>>,
-    response_type: Option<ResponseType>,
-    band: Option<Span<Frequency>>,
-) -> Result<Receptance> {
-    let table = match path.into() {
-        Some(path) => open(context, path, &ReadOptions::default())?,
-        None => context.table()?,
-    };
-    let whole = Columns { response_type, ..Columns::default() }.frequency_response(context, &table)?.receptance;
-    within(&whole, band.map_or_else(|| modal::without_drift(&whole), |band| band.low..=band.high))
-}
-
-pub(super) fn open(context: &mut Context, path: &Path, options: &ReadOptions) -> Result<Table> {
-    let (path, name) = context.locate(path);
-    let table = Table::open(&path, &name, options)?;
-    context.record_input(table.reading(), table.cautions());
-    Ok(table)
-}
-
-pub(super) fn within(whole: &Receptance, band: RangeInclusive<Frequency>) -> Result<Receptance> {
-    whole.within(band.clone()).map_err(|_| {
-        let measured = whole.band();
-        Error::new(
-            format!("the band from {} to {} holds fewer than three measured frequencies", band.start(), band.end()),
-            format!("choose a --band between {} and {}", measured.start(), measured.end()),
-        )
-    })
-}
-
 /// A unit that only some files have cannot be trusted to hold for the rest.
 pub(super) fn check_units(has_unit: &[bool]) -> Result<()> {
     if has_unit.contains(&true) && has_unit.contains(&false) {
@@ -115,14 +60,6 @@ pub(super) fn check_units(has_unit: &[bool]) -> Result<()> {
         return Err(Error::new("only some of the files have a unit for the response", remedy));
     }
     Ok(())
-}
-
-fn motion_of(response_type: ResponseType) -> Motion {
-    match response_type {
-        ResponseType::Receptance => Motion::Displacement,
-        ResponseType::Mobility => Motion::Velocity,
-        ResponseType::Accelerance => Motion::Acceleration,
-    }
 }
 
 impl Columns {
@@ -167,61 +104,36 @@ impl Columns {
         if self.sample_rate.is_some() || [&self.force, &self.response, &self.time].iter().any(|it| it.is_some()) {
             return Ok(Some(table.signal(&options)?));
         }
-        let response = table.frequency_response(&self.response_options());
+        let response = table.frequency_response(&self.flags.options());
         // Nothing but a headerless record, read as frequencies, has so fine a step.
         let is_fine = |hz: &[f64]| hz[hz.len() - 1] - hz[0] < hz.len() as f64 / SLOWEST_RECORD;
         match response {
             Ok(response) if response.response_type.is_none() && is_fine(&response.frequencies) => {
                 Ok(Some(table.signal(&options)?))
             }
-            Ok(_) if self.response_type.is_none() => Ok(None),
+            Ok(_) if self.flags.response_type.is_none() => Ok(None),
             _ if ["time", "t"].iter().any(|name| table.spelling(name).is_some()) => Ok(Some(table.signal(&options)?)),
             _ => Ok(table.signal(&options).ok().filter(|signal| signal.sample_rate >= SLOWEST_RECORD)),
         }
     }
 
-    fn response_options(&self) -> ResponseOptions {
-        let mut options = ResponseOptions::default();
-        (options.frequency, options.real, options.imaginary) =
-            (self.frequency.clone(), self.real.clone(), self.imaginary.clone());
-        (options.magnitude, options.phase) = (self.magnitude.clone(), self.phase.clone());
-        (options.unit, options.response_type) = (self.response_unit.clone(), self.response_type);
-        options
-    }
-
     fn frequency_response(&self, context: &mut Context, table: &Table) -> Result<Measured> {
-        let (response, file) = (table.frequency_response(&self.response_options())?, &table.reading().file);
-        context.record_input(table.reading(), &response.cautions);
-        if response.response_type.is_none() {
-            context.warn(
-                WarningKind::Assumption,
-                format!("{file} was taken for a receptance in m/N"),
-                "it states no unit, and every stiffness depends on that",
-                "confirm or change it with --response-type receptance, mobility or accelerance",
-            );
-        }
-        let motion = response.response_type.map_or(Motion::Displacement, motion_of);
-        let parts = response.real.iter().zip(&response.imaginary);
-        let samples = response.frequencies.iter().zip(parts).filter_map(|(hz, (real, imaginary))| {
-            let frequency = Frequency::from_hz(*hz);
-            Some((frequency, motion.receptance(frequency, Complex::new(*real, *imaginary))?))
-        });
-        let receptance = Receptance::new(samples).map_err(|error| Error::from(error).within(file))?;
-        Ok(Measured { receptance, taps: None, has_unit: response.response_type.is_some() })
+        let (receptance, has_unit) = self.flags.whole(context, table)?;
+        Ok(Measured { receptance, taps: None, has_unit })
     }
 
     /// The record in SI, its motion, and whether the response's unit was stated.
     fn record(&self, context: &mut Context, signal: &Signal, file: &str) -> Result<(Record, Motion, bool)> {
         let (force, response) = self.channels(signal)?;
-        let unit = self.response_unit.as_ref().or(response.unit.as_ref());
+        let unit = self.flags.response_unit.as_ref().or(response.unit.as_ref());
         // Beside a hammer, g is gravity and not the gram.
         let unit =
             unit.map(|unit| if unit.symbol() == "g" { (9.80665, Unit::or_label("m/s²")) } else { (1.0, unit.clone()) });
         let (motion, factor) = match &unit {
-            None => (self.response_type.map_or(Motion::Acceleration, motion_of), 1.0),
+            None => (self.flags.response_type.map_or(Motion::Acceleration, motion_of), 1.0),
             Some((factor, unit)) => MOTIONS
                 .into_iter()
-                .filter(|(motion, _)| self.response_type.is_none_or(|given| motion_of(given) == *motion))
+                .filter(|(motion, _)| self.flags.response_type.is_none_or(|given| motion_of(given) == *motion))
                 .find_map(|(motion, si)| Some((motion, unit.convert(*factor, &Unit::or_label(si)).ok()?)))
                 .ok_or_else(|| {
                     let cause = format!("the response is in `{}`, which is not the motion expected", unit.symbol());
@@ -231,7 +143,7 @@ impl Columns {
         let newtons = force.unit.as_ref().map_or(Ok(1.0), |unit| unit.convert(1.0, &Unit::or_label("N")));
         let newtons =
             newtons.map_err(|error| Error::new(error, "name the hammer's column with --force, in a unit of force"))?;
-        let stated = unit.is_some() || self.response_type.is_some();
+        let stated = unit.is_some() || self.flags.response_type.is_some();
         let assumed =
             [(force.unit.is_none(), &force.name, "the force in N"), (!stated, &response.name, "the response in m/s²")];
         let assumed: Vec<_> =

@@ -3,6 +3,7 @@
 mod figures;
 mod input;
 mod report;
+mod response;
 
 use std::path::PathBuf;
 
@@ -11,7 +12,7 @@ use cavaco_chatter::modal::{self, Direction, FitOptions, ModalFit, Triad};
 use cavaco_units::{Angle, Frequency, Time};
 use clap::Args;
 use input::Measured;
-pub(crate) use input::read_receptance;
+pub(crate) use response::ResponseFlags;
 
 use super::Kind;
 use crate::WarningKind;
@@ -122,10 +123,9 @@ impl Modal {
             let remedy = "give FILE --with SECOND,THIRD and either --orthogonal or three --angles, as in 0,45,90";
             return Err(Error::new("directions need three direct receptances", remedy));
         }
-        let (first, options) = context.listing("")?;
-        let mut tables = vec![first];
+        let mut tables = vec![context.table()?];
         for path in &self.with {
-            tables.push(input::open(context, path, &options)?);
+            tables.push(context.further_table(path)?);
         }
         let groups = tables.chunks(if has_directions { 1 } else { tables.len() });
         let measured: Vec<_> =
@@ -135,7 +135,7 @@ impl Modal {
     }
 
     fn in_band(&self, whole: &Receptance) -> Result<Receptance> {
-        input::within(whole, self.band.map_or_else(|| modal::useful_band(whole), |band| band.low..=band.high))
+        response::within(whole, self.band.map_or_else(|| modal::useful_band(whole), |band| band.low..=band.high))
     }
 
     /// A structure absorbs energy, so the imaginary part of a direct receptance is negative.

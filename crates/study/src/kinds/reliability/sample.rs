@@ -1,6 +1,6 @@
 //! From the cells of a table to lives.
 
-use cavaco_io::{Extract, Field, Life, Need, find_name};
+use cavaco_io::{Extract, Field, Life, Need};
 use cavaco_regression::censored::Lifetime;
 use cavaco_regression::{Dataset, Formula, Setting};
 use cavaco_units::Unit;
@@ -10,9 +10,6 @@ use crate::error::{Error, Result};
 use crate::kinds::linear;
 use crate::model::setting_at;
 use crate::words;
-
-const FAILED: [&str; 5] = ["1", "yes", "sim", "true", "verdadeiro"];
-const NOT_FAILED: [&str; 5] = ["0", "no", "não", "false", "falso"];
 
 #[derive(Args)]
 pub(super) struct Columns {
@@ -135,10 +132,9 @@ fn listed(lives: &[Life], failed: Option<&Field>, row: usize) -> std::result::Re
     let has_failed = failed.map_or(Ok(true), |field| {
         let text = &field.labels()[row];
         let fault = |why: &str| Err(format!("column `{}`: `{text}` {why}", field.name()));
-        match (find_name(text, &FAILED), find_name(text, &NOT_FAILED)) {
-            (Some(_), _) if lives.iter().all(|life| life.censored) => fault("contradicts a life written as a bound"),
-            (None, None) => fault("is none of 1/0, yes/no, sim/não and true/false"),
-            (found, _) => Ok(found.is_some()),
+        match words::yes_or_no(text) {
+            Ok(true) if lives.iter().all(|life| life.censored) => fault("contradicts a life written as a bound"),
+            answer => answer.or_else(fault),
         }
     })?;
     let lifetime =

@@ -149,9 +149,6 @@ impl Taylor {
 }
 
 fn has_failed(label: &str) -> Result<bool> {
-    match label.to_lowercase().as_str() {
-        "1" | "yes" | "y" | "true" | "failed" | "sim" => Ok(true),
-        "0" | "no" | "n" | "false" | "censored" | "não" | "nao" => Ok(false),
-        _ => Err(Error::new(format!("`{label}` does not say whether the edge wore out"), "write 1 or 0, or yes or no")),
-    }
+    crate::words::yes_or_no(label)
+        .map_err(|why| Error::new(format!("`{label}` {why}"), "say whether the edge wore out"))
 }

@@ -3,7 +3,7 @@
 pub(crate) mod best;
 mod chart;
 mod figures;
-mod files;
+pub(crate) mod files;
 pub(crate) mod offer;
 mod orientation;
 mod report;
