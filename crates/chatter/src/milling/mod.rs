@@ -99,7 +99,7 @@ impl Milling {
         self.work(speed, depth).is_finite() && self.boundaries(speed, depth).len().is_multiple_of(2)
     }
 
-    /// Roughly the seconds that one [`limit`](Self::limit) takes on one core.
+    /// The seconds that one [`limit`](Self::limit) takes on one core, usually within a factor of six.
     ///
     /// It is infinite for a speed that is not above zero, a depth that is negative or not finite, and a
     /// speed so low that every mode decays by more than e³⁰⁰ between two teeth.
