@@ -11,7 +11,7 @@ mod source;
 pub(crate) mod speeds;
 mod tested;
 pub(crate) mod typed_mode;
-mod uncertainty;
+pub(crate) mod uncertainty;
 
 use std::sync::Arc;
 
@@ -110,7 +110,7 @@ impl Kind for TurningLobes {
         // Beyond a measured band nothing is known, so there the absolute limit stands.
         let unknown = lobes.structure().band().map(|_| lobes.absolute());
         let at = Arc::new(move |speed| lobes.at(speed).or(unknown).map(|limit| limit.width));
-        context.offer(StabilityLimit { at, charted: chart.span(), size: LimitedSize::TurningWidth });
+        context.offer(StabilityLimit { at, charted: chart.span(), size: LimitedSize::TurningWidth, milling: None });
         Ok(())
     }
 }

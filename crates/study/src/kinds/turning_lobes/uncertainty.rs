@@ -11,11 +11,11 @@ use super::source::Source;
 use crate::flags::{assignment, fraction};
 
 const DRAWS: usize = 200;
-const SEED: u64 = 1975;
+pub(crate) const SEED: u64 = 1975;
 
 /// Relative standard deviations, as in `frequency=1%,damping=10%`.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
-pub(super) struct Uncertainty {
+pub(crate) struct Uncertainty {
     frequency: f64,
     damping: f64,
     stiffness: f64,
@@ -32,8 +32,8 @@ impl FromStr for Uncertainty {
                 "frequency" => &mut all.frequency,
                 "damping" => &mut all.damping,
                 "stiffness" => &mut all.stiffness,
-                "ks" => &mut all.coefficient,
-                _ => return Err(format!("`{name}` is none of frequency, damping, stiffness and ks")),
+                "ks" | "coefficients" => &mut all.coefficient,
+                _ => return Err(format!("`{name}` is none of frequency, damping, stiffness and coefficients (or ks)")),
             };
             *field = fraction(&value)?;
             if !(0.0..=0.5).contains(field) {
@@ -50,11 +50,16 @@ fn scattered(value: f64, deviation: f64, random: &mut Random) -> f64 {
 }
 
 impl Uncertainty {
-    pub(super) fn is_modal(&self) -> bool {
+    pub(crate) fn is_modal(&self) -> bool {
         self.frequency + self.damping + self.stiffness > 0.0
     }
 
-    pub(super) fn disturb(&self, mode: Mode, random: &mut Random) -> Mode {
+    /// A factor for the cutting coefficients.
+    pub(crate) fn coefficient_factor(&self, random: &mut Random) -> f64 {
+        scattered(1.0, self.coefficient, random)
+    }
+
+    pub(crate) fn disturb(&self, mode: Mode, random: &mut Random) -> Mode {
         let frequency = Frequency::from_hz(scattered(mode.frequency().hz(), self.frequency, random));
         let stiffness = Stiffness::from_n_per_m(scattered(mode.stiffness().n_per_m(), self.stiffness, random));
         Mode::new(frequency, scattered(mode.damping(), self.damping, random).min(0.999), stiffness).unwrap_or(mode)
@@ -76,7 +81,7 @@ impl Draws {
     pub(super) fn new(source: &Source, cutting: Cutting, uncertainty: &Uncertainty, confidence: Confidence) -> Self {
         let is_uncertain = source.fit.is_some() || *uncertainty != Uncertainty::default();
         let lobes = resample(if is_uncertain { DRAWS } else { 0 }, SEED, |random| {
-            let coefficient = scattered(cutting.coefficient().n_per_mm2(), uncertainty.coefficient, random);
+            let coefficient = cutting.coefficient().n_per_mm2() * uncertainty.coefficient_factor(random);
             let cutting = cutting.with_coefficient(Stress::from_n_per_mm2(coefficient)).ok()?;
             Lobes::new(source.sample(uncertainty, random), cutting).ok()
         });
