@@ -5,11 +5,13 @@ mod support;
 
 mod blim;
 mod coefficients;
+mod detect;
 mod drift;
 mod economics;
 mod factorial;
 mod forces;
 mod locales;
+mod milling_lobes;
 mod modal;
 mod new;
 mod predict;

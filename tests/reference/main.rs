@@ -5,6 +5,7 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod detect;
 mod factorials;
 mod forces;
 mod life_laws;

@@ -11,10 +11,13 @@
 //! ```
 
 pub mod cutting_test;
+pub mod detection;
+pub mod milling;
 pub mod modal;
 mod mode;
 mod receptance;
 pub mod turning;
+pub mod zero_order;
 
 pub use mode::{Mode, StructureError};
 pub use nalgebra::Complex;

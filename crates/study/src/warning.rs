@@ -92,6 +92,12 @@ pub enum WarningKind {
     RejectedHit,
     /// Force and response are poorly related at a mode.
     LowCoherence,
+    /// The zero-order method is unreliable at this immersion.
+    LowImmersion,
+    /// A cut chatters, or is predicted to.
+    Chatter,
+    /// The evidence does not settle the verdict.
+    Inconclusive,
     /// A doubt about how a file was read.
     #[serde(untagged)]
     Reading(CautionKind),

@@ -2,6 +2,7 @@
 
 mod bootstrap;
 mod loading;
+mod lobes;
 mod modal;
 mod revolution;
 mod timing;
@@ -16,8 +17,13 @@ use crate::workspace::{self, Result};
 /// Each module's name, and what runs its comparisons.
 type Benchmark = (&'static str, fn(&Bench) -> Result<()>);
 
-const BENCHMARKS: &[Benchmark] =
-    &[("loading", loading::run), ("bootstrap", bootstrap::run), ("revolution", revolution::run), ("modal", modal::run)];
+const BENCHMARKS: &[Benchmark] = &[
+    ("loading", loading::run),
+    ("bootstrap", bootstrap::run),
+    ("revolution", revolution::run),
+    ("modal", modal::run),
+    ("lobes", lobes::run),
+];
 
 pub(crate) fn run(only: &[String]) -> Result<()> {
     let chosen = |name: &str| only.is_empty() || only.iter().any(|part| name.contains(part));

@@ -1,6 +1,7 @@
 //! The generators of the synthetic files under `data/`. They use none of cavaco's models, so that
 //! recovering what they put in is an independent check.
 
+mod cut_records;
 mod cutting_tests;
 mod tap_tests;
 mod traces;
@@ -13,7 +14,7 @@ use crate::workspace::{self, Result};
 /// A path from the root, and the file's text.
 type File = (String, String);
 
-const GENERATORS: &[fn() -> Vec<File>] = &[cutting_tests::files, tap_tests::files, traces::files];
+const GENERATORS: &[fn() -> Vec<File>] = &[cut_records::files, cutting_tests::files, tap_tests::files, traces::files];
 
 fn files() -> impl Iterator<Item = File> {
     GENERATORS.iter().flat_map(|generator| generator())

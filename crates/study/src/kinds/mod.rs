@@ -3,11 +3,13 @@
 
 mod blim;
 mod coefficients;
+mod detect;
 mod drift;
 mod economics;
 mod factorial;
 mod forces;
 mod linear;
+mod milling_lobes;
 mod modal;
 mod regress;
 mod reliability;
@@ -34,6 +36,8 @@ const KINDS: &[Entry] = &[
     Entry::of::<blim::Blim>(),
     Entry::of::<modal::Modal>(),
     Entry::of::<turning_lobes::TurningLobes>(),
+    Entry::of::<milling_lobes::MillingLobes>(),
+    Entry::of::<detect::Detect>(),
 ];
 
 /// A kind's options: its flags, which are also its study keys.

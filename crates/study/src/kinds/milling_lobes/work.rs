@@ -1,9 +1,9 @@
 //! How long a request takes: refusing the endless, and showing the progress of the long.
 
 use std::sync::Mutex;
-use std::sync::atomic::{AtomicUsize, Ordering};
 
 use cavaco_units::{Length, SpindleSpeed, significant};
+use rayon::prelude::*;
 
 use super::cuts::Cut;
 use super::solver::Solver;
@@ -56,17 +56,15 @@ pub(super) fn check(
 
 /// `solve` of each item, in parallel and in their order. `seconds` is the estimate for them all.
 pub(super) fn each<I: Sync, T: Send>(task: &str, seconds: f64, items: &[I], solve: impl Fn(&I) -> T + Sync) -> Vec<T> {
-    let (next, done) = (AtomicUsize::new(0), Mutex::new(0));
-    // A free thread takes the next item, since the first, the lowest speeds, take much the longest.
-    let mut solved = cavaco_regression::resample(items.len(), 0, |_| {
-        let position = next.fetch_add(1, Ordering::Relaxed);
-        let result = solve(&items[position]);
+    let done = Mutex::new(0);
+    // Each item is a task of its own, since the first, the lowest speeds, take much the longest.
+    let solved = items.par_iter().with_max_len(1).map(|item| {
+        let result = solve(item);
         if let Some(mut done) = (seconds > NOTICEABLE).then(|| done.lock().ok()).flatten() {
             *done += 1;
             crate::progress::report(task, *done, items.len() as u64);
         }
-        (position, result)
+        result
     });
-    solved.sort_by_key(|solved| solved.0);
-    solved.into_iter().map(|solved| solved.1).collect()
+    solved.collect()
 }
