@@ -110,3 +110,19 @@ fn a_rerun_removes_its_own_stale_files_and_no_others() {
     lab.write("other/s/report.html", "mine").refuses("run s --out other", &["did not write it"]);
     assert_eq!(lab.read("other/s/report.html"), "mine");
 }
+
+#[test]
+fn only_a_page_with_a_calculator_has_a_script() {
+    let lab = lab_with(HEAD);
+    lab.ok("run s");
+    let page = lab.read("reports/s/report.html");
+    assert_eq!(page.matches("<script").count(), 1);
+    assert!(page.contains("script-src 'sha256-") && page.contains(r#"aria-label="Calculator" hidden"#));
+
+    // Synthetic: 110 labels make too many coefficients for a calculator.
+    let rows: Vec<String> = (0..220).map(|row| format!("tool{},{}", row / 2, row % 7)).collect();
+    lab.write("s/line.csv", format!("x,y\n{}\n", rows.join("\n")));
+    lab.write("s/study.toml", format!("{HEAD}figures = 'none'")).ok("run s");
+    let page = lab.read("reports/s/report.html");
+    assert!(!page.contains("<script") && !page.contains("script-src") && !page.contains("<form"));
+}

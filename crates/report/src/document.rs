@@ -1,5 +1,6 @@
 //! What a report is made of.
 
+use crate::calculator::Calculator;
 use crate::figure::Figure;
 use crate::{Equation, Table};
 
@@ -84,6 +85,8 @@ pub enum Block {
     Figure(Figure),
     /// A numbered table, also exported.
     Table(Table),
+    /// One calculator, or several that a selector tells apart by their labels. It shows only where scripts run.
+    Calculators(Vec<(String, Calculator)>),
     /// Blocks that stay closed under a summary line until opened.
     Fold(String, Vec<Block>),
 }

@@ -3,6 +3,7 @@
 use base64::Engine;
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
+use crate::calculator::{self, Calculator, SCRIPT, SCRIPT_HASH};
 use crate::document::{Block, Document};
 use crate::figure::Figure;
 use crate::{Cell, Table, Tone};
@@ -13,17 +14,30 @@ const ROWS_SHOWN: usize = 300;
 const FIGURE_BUDGET: usize = 3_500_000;
 /// The same for the cells of tables.
 const CELL_BUDGET: usize = 25_000;
+/// The same for the bytes of calculators.
+const CALCULATOR_BUDGET: usize = 500_000;
 
 /// The page of `document`, given the SVG and the file stem of each figure in page order.
 pub(crate) fn page(document: &Document, figures: &[(String, String)]) -> String {
-    let mut writer = Writer { figures, figures_done: 0, tables_done: 0, figure_bytes: 0, cells: 0 };
+    let mut writer =
+        Writer { figures, figures_done: 0, tables_done: 0, figure_bytes: 0, cells: 0, calculator_bytes: 0 };
+    let sections = html! {
+        @for section in &document.sections {
+            section id=(section.id) { h2 { (section.title) } (writer.blocks(&section.blocks)) }
+        }
+    };
+    let has_script = writer.calculator_bytes > 0;
+    let mut policy = "default-src 'none'; img-src data:; style-src 'unsafe-inline'".to_owned();
+    if has_script {
+        policy += &format!("; form-action 'none'; script-src 'sha256-{SCRIPT_HASH}'");
+    }
     let markup = html! {
         (DOCTYPE)
         html lang="en" {
             head {
                 meta charset="utf-8";
                 meta name="viewport" content="width=device-width, initial-scale=1";
-                meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'";
+                meta http-equiv="Content-Security-Policy" content=(policy);
                 link rel="icon" href="data:,";
                 title { (document.title) }
                 style { (PreEscaped(include_str!("page.css"))) }
@@ -37,11 +51,8 @@ pub(crate) fn page(document: &Document, figures: &[(String, String)]) -> String 
                 nav aria-label="Contents" {
                     ol { @for section in &document.sections { li { a href={ "#" (section.id) } { (section.title) } } } }
                 }
-                main {
-                    @for section in &document.sections {
-                        section id=(section.id) { h2 { (section.title) } (writer.blocks(&section.blocks)) }
-                    }
-                }
+                main { (sections) }
+                @if has_script { script { (PreEscaped(SCRIPT)) } }
             }
         }
     };
@@ -54,6 +65,7 @@ struct Writer<'a> {
     tables_done: usize,
     figure_bytes: usize,
     cells: usize,
+    calculator_bytes: usize,
 }
 
 impl Writer<'_> {
@@ -78,8 +90,21 @@ impl Writer<'_> {
             }
             Block::Figure(figure) => self.figure(figure),
             Block::Table(table) => self.table(table),
+            Block::Calculators(calculators) => self.calculators(calculators),
             Block::Fold(summary, inner) => html! { details { summary { (summary) } (self.blocks(inner)) } },
         }
+    }
+
+    fn calculators(&mut self, calculators: &[(String, Calculator)]) -> Markup {
+        if calculators.is_empty() {
+            return html! {};
+        }
+        let forms = calculator::forms(calculators);
+        if self.calculator_bytes + forms.0.len() > CALCULATOR_BUDGET {
+            return html! { p.note { "To keep this page small, this section has no calculator." } };
+        }
+        self.calculator_bytes += forms.0.len();
+        forms
     }
 
     fn figure(&mut self, figure: &Figure) -> Markup {

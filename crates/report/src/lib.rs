@@ -15,6 +15,7 @@
 //! # Ok::<(), cavaco_report::figure::FigureError>(())
 //! ```
 
+pub mod calculator;
 mod document;
 mod equation;
 pub mod figure;

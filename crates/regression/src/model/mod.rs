@@ -3,6 +3,7 @@
 mod equation;
 pub(crate) mod layout;
 mod predict;
+mod recipe;
 mod saved;
 
 use serde::{Deserialize, Serialize};

@@ -6,6 +6,7 @@ use cavaco_report::{Block, Equation, Table};
 use super::Context;
 use crate::model::{Model, SavedModel};
 use crate::outcome::{Amount, Item, Prominence, Quantity, Value};
+use crate::results::calculator::Offered;
 use crate::{Warning, WarningKind};
 
 impl Context<'_> {
@@ -105,8 +106,14 @@ impl Context<'_> {
         self.outcome.method = Some(note.into());
     }
 
-    /// A model to write under `models/`, and for later analyses to take by id.
+    /// A model to write under `models/`, and for later analyses to take by id. A linear one gets a calculator.
     pub(crate) fn save(&mut self, model: Model) {
+        if let Model::Linear(linear) = &model {
+            self.offer(linear.clone());
+            if let Some(calculator) = Offered::predicting(linear, self.confidence()) {
+                self.offer(calculator);
+            }
+        }
         let title = self.in_group(self.outcome.title.clone());
         self.outcome.models.push((self.scope(), SavedModel::new(title, self.outcome.synthetic, model)));
     }

@@ -1,5 +1,6 @@
 //! A study's results, and the forms that they take.
 
+pub(crate) mod calculator;
 mod compare;
 mod index;
 mod json;

@@ -3,7 +3,7 @@
 use cavaco_io::Reading;
 use cavaco_report::{Block, Document, Table, row};
 
-use super::Results;
+use super::{Results, calculator};
 use crate::claims::{Judged, Status};
 use crate::outcome::{Outcome, Prominence, Quantity};
 use crate::{Warning, words};
@@ -82,6 +82,10 @@ impl Results {
                 (Block::Table(table), Prominence::Folded) => folded(table.clone()),
                 (block, _) => block.clone(),
             });
+        }
+        if let Some(calculator) = calculator::block(outcome) {
+            let introduction = blocks.iter().take_while(|block| matches!(block, Block::Paragraph(_))).count();
+            blocks.insert(introduction, calculator);
         }
         let left_out = outcome.inputs.iter().flat_map(|input| {
             input.left_out.iter().map(|left| row![&*input.reading.file, f64::from(left.row), &*left.reason])

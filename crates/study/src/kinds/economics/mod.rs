@@ -1,5 +1,6 @@
 //! `economics`: the cutting speeds of least cost, most pieces and most profit.
 
+mod calculator;
 mod columns;
 mod figures;
 mod findings;
@@ -65,6 +66,7 @@ impl Kind for Economics {
         let solutions = context.for_each_named(sources, |context, source| {
             let solution = Solution::new(&self.inputs, &source, context.confidence())?;
             findings::record(context, &self.inputs, &source, &solution);
+            context.offer(calculator::of(&source, &solution));
             context.offer(Costing {
                 operation: setup.operation,
                 has_part: setup.has_part,
