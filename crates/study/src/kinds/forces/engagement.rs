@@ -37,6 +37,10 @@ enum Side {
 }
 
 impl EngagementFlags {
+    pub(crate) fn is_given(&self) -> bool {
+        self.entry.is_some() || self.radial_depth.is_some() || self.immersion.is_some() || self.direction.is_some()
+    }
+
     /// Only a radial depth needs the diameter.
     pub(crate) fn resolve(&self, diameter: Option<Length>) -> Result<Engagement> {
         let direction = if self.direction == Some(Side::Down) { Direction::Down } else { Direction::Up };

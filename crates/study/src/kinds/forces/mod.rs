@@ -11,6 +11,7 @@ use cavaco_units::{Angle, CuttingSpeed, FeedRate, Length, SpindleSpeed};
 use clap::Args;
 
 pub(crate) use engagement::EngagementFlags;
+pub(crate) use power::efficiency_or_illustrative;
 
 use super::{Data, Kind};
 use crate::context::Context;

@@ -23,6 +23,21 @@ pub(super) struct MachineFlags {
     efficiency: Option<f64>,
 }
 
+/// The given efficiency, checked, or else an illustrative one with a warning.
+pub(crate) fn efficiency_or_illustrative(context: &mut Context, given: Option<f64>) -> Result<f64> {
+    let efficiency = given.unwrap_or(ILLUSTRATIVE_EFFICIENCY);
+    let shown = words::percent(efficiency);
+    if efficiency <= 0.0 || efficiency > 1.0 {
+        let cause = format!("the efficiency must be above 0 and at most 100%, not {shown}");
+        return Err(Error::new(cause, "write it as 0.8 or 80%"));
+    }
+    if given.is_none() {
+        let symptom = format!("the efficiency of {shown} is illustrative");
+        context.warn(WarningKind::Assumption, symptom, "none was given", "give --efficiency");
+    }
+    Ok(efficiency)
+}
+
 impl MachineFlags {
     pub(super) fn report(&self, context: &mut Context, case: &MillingCase, profile: &Profile) -> Result<()> {
         let (cut, diameter) = (&case.cut, case.cut.cutter().diameter());
@@ -57,20 +72,15 @@ impl MachineFlags {
 
     /// The spindle's inertia carries it through each tooth's peak, so the mean decides.
     fn judge(&self, context: &mut Context, motor: Power, mean: Power, peak: Power) -> Result<()> {
-        let efficiency = self.efficiency.unwrap_or(ILLUSTRATIVE_EFFICIENCY);
         if motor.kw() <= 0.0 {
             return Err(Error::new(format!("the machine's power must be positive, not {motor}"), "check its value"));
         }
-        let mut shown = words::percent(efficiency);
-        if efficiency <= 0.0 || efficiency > 1.0 {
-            let cause = format!("the efficiency must be above 0 and at most 100%, not {shown}");
-            return Err(Error::new(cause, "write it as 0.8 or 80%"));
-        }
-        if self.efficiency.is_none() {
-            let symptom = format!("the efficiency of {shown} is illustrative");
-            context.warn(WarningKind::Assumption, symptom, "none was given", "give --efficiency");
-            shown = format!("an illustrative {shown}");
-        }
+        let efficiency = efficiency_or_illustrative(context, self.efficiency)?;
+        let shown = format!(
+            "{}{}",
+            if self.efficiency.is_none() { "an illustrative " } else { "" },
+            words::percent(efficiency)
+        );
         let needed = Power::from_kw(mean.kw() / efficiency);
         let (used, fits) = (needed.kw() / motor.kw(), needed <= motor);
         context.headline("motor_power", "kW", needed.kw());

@@ -1,5 +1,4 @@
 //! What a stability chart offers to later analyses.
-#![allow(dead_code, reason = "no kind takes a stability limit yet")]
 
 use std::sync::Arc;
 
