@@ -43,6 +43,11 @@ pub(crate) enum Command {
     /// Start a study from a data file or a bundled example
     #[command(after_help = "Example:\n  cavaco new my-study --from trials.xlsx")]
     New(crate::new::New),
+    /// Write a randomised run sheet for a factorial, response-surface or Taguchi design
+    #[command(
+        after_help = "Example:\n  cavaco plan ccd --factor vc=180..260m/min --factor f=0.1..0.2mm/rev --response \"Ra [µm]\""
+    )]
+    Plan(crate::plan::Plan),
     /// Evaluate a saved model, with intervals and a range check
     #[command(after_help = "Example:\n  cavaco predict report/models/factorial.json vf=50 N=450 ap=0.1in")]
     Predict(Predict),

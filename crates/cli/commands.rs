@@ -12,6 +12,7 @@ pub(crate) fn dispatch(command: Command) -> Result<Status, Error> {
         Command::Check(arguments) => Ok(studies::check(&arguments)),
         Command::Inspect(arguments) => inspect(&arguments),
         Command::New(arguments) => crate::new::run(&arguments),
+        Command::Plan(arguments) => crate::plan::run(&arguments),
         Command::Predict(arguments) => predict(&arguments),
     }
 }

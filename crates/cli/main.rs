@@ -3,6 +3,7 @@
 mod arguments;
 mod commands;
 mod new;
+mod plan;
 mod studies;
 mod terminal;
 

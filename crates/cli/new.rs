@@ -41,10 +41,10 @@ pub(crate) fn run(New { folder, from, example, reading }: &New) -> Result<Status
 }
 
 /// The path as it can be pasted into a shell.
-fn shell_word(path: &Path) -> String {
+pub(crate) fn shell_word(path: &Path) -> String {
     let text = path.display().to_string();
     let text = if text.starts_with('-') { format!("./{text}") } else { text };
-    if text.chars().all(|c| c.is_alphanumeric() || "-_.:/".contains(c) || c == std::path::MAIN_SEPARATOR) {
+    if text.chars().all(|c| c.is_alphanumeric() || "-_.,:/".contains(c) || c == std::path::MAIN_SEPARATOR) {
         text
     } else if cfg!(windows) {
         format!("\"{text}\"")

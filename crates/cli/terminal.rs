@@ -36,6 +36,10 @@ pub(crate) fn wrote(path: &Path) {
     labelled("wrote", AnsiColor::Green, &path.display().to_string());
 }
 
+pub(crate) fn note(message: &str) {
+    labelled("note:", AnsiColor::Cyan, message);
+}
+
 /// indicatif draws the bar only on a terminal.
 pub(crate) fn progress(task: &str, done: u64, total: u64) {
     static BAR: Mutex<Option<ProgressBar>> = Mutex::new(None);

@@ -72,3 +72,21 @@ fn bad_input_names_its_cause() {
         lab.refuses(&format!("regress {arguments}"), phrases);
     }
 }
+
+/// Synthetic: Ra = 30·f²/√v, each run once at twice and once at half of that, whatever `idle` is.
+#[test]
+fn a_reduced_log_model_is_shown_as_a_power_law() {
+    let lab = Lab::new();
+    let rows = (0..16).map(|run: usize| {
+        let (v, f) = ([4.0_f64, 400.0][run % 2], [0.1, 1.0][run / 2 % 2]);
+        format!("{v},{f},{},{}\n", 1 + run / 4 % 2, 30.0 * f * f / v.sqrt() * [2.0, 0.5][run / 8])
+    });
+    lab.write("law.csv", "v,f,idle,Ra [µm]\n".to_owned() + &rows.collect::<String>());
+    let found = lab.analyse(r#"regress law.csv --model "log10(Ra) ~ idle + log(v) + log10(f)" --reduce --out report"#);
+    for (name, value) in
+        [("constant", 30.0), ("exponent.v", -0.5), ("exponent.f", 2.0), ("mean_over_median", 1.25), ("mape", 75.0)]
+    {
+        found.assert(&format!("power_law.{name}"), value, 1e-10);
+    }
+    assert!(found.warns("selection") && found.quantity("reduction.1.term")["value"] == "idle");
+}

@@ -129,13 +129,15 @@ impl FactorialError {
                 format!("Take `{factor}` out of the factors, or add runs at a second level.")
             }
             Self::NotTwoLevels { .. } | Self::NeitherCornerNorCentre { .. } => {
-                "Correct the value if it is mistyped. For factors with more levels, use `regress`.".into()
+                "Correct the value if it is mistyped. For more levels, use `surface` (central composite, \
+                 Box–Behnken), `taguchi` (multi-level factorials, orthogonal arrays) or `regress`."
+                    .into()
             }
             Self::UnknownFactor { available, .. } => {
                 format!("Use one of the factors: {}. In an interaction, join them with colons.", available.join(", "))
             }
             Self::PowerTerm { .. } => "Leave it out: centre points test for curvature. With three \
-                                       levels or more, use `regress`."
+                                       levels or more, use `surface` or `regress`."
                 .into(),
             Self::AliasedTerm { term, .. } => {
                 format!("Leave `{term}` out, or add runs from another fraction to separate them.")

@@ -133,6 +133,26 @@ impl Formula {
         self
     }
 
+    /// The same formula less the term at a position.
+    pub(crate) fn without(&self, term: usize) -> Self {
+        let mut shorter = self.clone();
+        shorter.terms.remove(term);
+        shorter.normalised()
+    }
+
+    /// `response ~ terms`, each term a product of variables raised to powers.
+    pub(crate) fn polynomial<'a>(response: &str, terms: impl IntoIterator<Item = Vec<(&'a str, f64)>>) -> Self {
+        let factor = |(name, power): (&str, f64)| Factor { variable: name.into(), function: None, power };
+        Self {
+            response: response.into(),
+            response_transform: None,
+            terms: terms.into_iter().map(|term| Term::of(term.into_iter().map(factor))).collect(),
+            intercept: true,
+            categorical: Vec::new(),
+        }
+        .normalised()
+    }
+
     pub(crate) fn factors(&self) -> impl Iterator<Item = &Factor> {
         self.terms.iter().flat_map(|term| &term.0)
     }

@@ -59,12 +59,7 @@ impl Kind for Factorial {
 
     fn run(&self, context: &mut Context) -> Result<()> {
         let table = context.table()?;
-        let factors = self.factors.iter().map(|name| Need::numbers_or_labels(name));
-        let needs: Vec<Need> = [Need::readings(&self.response)]
-            .into_iter()
-            .chain(factors)
-            .chain(self.block.as_deref().map(Need::labels))
-            .collect();
+        let needs = linear::design_needs(&self.response, &self.factors, Need::numbers_or_labels, self.block.as_deref());
         let respelt = |term: &String| {
             let names = term.split(':').map(|name| table.spelling(name).unwrap_or_else(|| name.to_owned()));
             names.collect::<Vec<_>>().join(":")
@@ -168,18 +163,8 @@ impl Analysed<'_> {
         let has_other_units =
             |factor: &Factor| factor.coding().is_some_and(|coding| (coding.centre, coding.half_range) != (0.0, 1.0));
         if let Some(terms) = self.fit.natural_equation().filter(|_| self.fit.factors().iter().any(has_other_units)) {
-            let label = format!("In natural units{}", linear::units_clause(&self.data.fields));
             let variable = |name: &str| if is_text(name) { coded(name) } else { Math::variable(name) };
-            context.equation(linear::equation(label, response, &terms, variable));
-            for term in &terms {
-                let name = term.factors.iter().map(|factor| factor.variable.as_str()).collect::<Vec<_>>().join(":");
-                let unit = linear::coefficient_unit(term, self.response().unit(), &self.data.fields);
-                context.quantity(
-                    format!("natural.{}", if name.is_empty() { "intercept" } else { &name }),
-                    &unit,
-                    term.coefficient,
-                );
-            }
+            Fitted { fit: self.fit.linear_fit(), data: self.data }.show_natural_equation(context, &terms, variable);
         }
     }
 }

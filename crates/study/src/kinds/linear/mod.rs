@@ -1,14 +1,17 @@
 //! What every kind that fits a linear model reports of it.
 
 mod anova;
+mod coefficients;
 mod diagnostics;
 mod equation;
+mod reduction;
 
 use cavaco_io::{Extract, Field, Need, Table};
 use cavaco_regression::{
     Confidence, Dataset, FitError, FitOptions, Formula, LinearFit, Setting, Variable, VariableKind,
 };
 
+pub(super) use coefficients::report_coefficients;
 pub(super) use equation::{coefficient_unit, equation, units_clause};
 
 use crate::context::Context;
@@ -31,6 +34,17 @@ pub(super) fn needs(formula: &Formula) -> Vec<Need> {
         _ => Need::numbers_or_labels(name),
     };
     std::iter::once(Need::readings(formula.response())).chain(formula.predictors().into_iter().map(predictor)).collect()
+}
+
+/// The columns of a designed experiment: the response, the factors, then the block.
+pub(super) fn design_needs(
+    response: &str,
+    factors: &[String],
+    need: fn(&str) -> Need,
+    block: Option<&str>,
+) -> Vec<Need> {
+    let factors = factors.iter().map(|name| need(name));
+    [Need::readings(response)].into_iter().chain(factors).chain(block.map(Need::labels)).collect()
 }
 
 /// Reads a formula, with its names spelt as the table spells them.

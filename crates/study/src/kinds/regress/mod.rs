@@ -1,16 +1,17 @@
 //! `regress`: a linear model from a formula.
 
 mod curves;
+mod power_law;
 
-use cavaco_regression::{Coefficient, EquationTerm};
-use cavaco_report::{Cell, Math, Table, row};
+use cavaco_io::Extract;
+use cavaco_regression::{EquationTerm, FitOptions, Formula, reduce};
+use cavaco_report::Math;
 use clap::Args;
 
 use super::Kind;
 use super::linear::{self, Fitted};
 use crate::context::Context;
 use crate::error::Result;
-use crate::outcome::{Prominence, interval_cells};
 use crate::{WarningKind, words};
 
 /// A variance inflated tenfold is the customary sign of collinearity.
@@ -21,6 +22,9 @@ pub(super) struct Regress {
     /// The model, as in "log(Ra) ~ vf*N + ap + ap^2 + cat(tool)"; `0 +` drops the intercept
     #[arg(long, value_name = "FORMULA")]
     model: String,
+    /// Drop the terms that are not significant, one at a time, keeping those that others contain
+    #[arg(long)]
+    reduce: bool,
     /// Fit each group of these columns by itself
     #[arg(long, value_name = "COLUMN", value_delimiter = ',')]
     by: Vec<String>,
@@ -41,6 +45,9 @@ impl Kind for Regress {
         let table = context.table()?;
         let formula = linear::formula(&self.model, &table)?;
         context.for_each_group(&table, &self.by, &linear::needs(&formula), |context, data| {
+            if self.reduce {
+                return report_reduced(context, &formula, data);
+            }
             let fit = linear::fit(&formula, data, context.confidence())?;
             report(context, Fitted { fit: &fit, data });
             Ok(())
@@ -53,6 +60,20 @@ impl Kind for Regress {
     }
 }
 
+fn report_reduced(context: &mut Context, formula: &Formula, data: &Extract) -> Result<()> {
+    let options = FitOptions::default().with_confidence(context.confidence());
+    let (fit, steps) = reduce::backward(formula, &linear::dataset(&data.fields, 0..data.rows.len()), &options, &[])
+        .map_err(|error| linear::with_cells(error, data))?;
+    // The fields follow the model's variables, which are now fewer and may be in another order.
+    let names = [formula.response()].into_iter().chain(fit.model().formula().predictors());
+    let mut kept = data.clone();
+    kept.fields = names.filter_map(|name| data.fields.iter().find(|field| field.name() == name).cloned()).collect();
+    let fitted = Fitted { fit: &fit, data: &kept };
+    fitted.report_reduction(context, &steps);
+    report(context, fitted);
+    Ok(())
+}
+
 fn report(context: &mut Context, fitted: Fitted) {
     let model = fitted.fit.model();
     let terms = model.equation();
@@ -61,10 +82,12 @@ fn report(context: &mut Context, fitted: Fitted) {
     context.equation(linear::equation(label, (fitted.response().name(), model.response_transform()), &terms, |name| {
         Math::variable(name)
     }));
+    power_law::report(context, fitted, &terms);
     curves::draw(context, fitted);
     fitted.draw_diagnostics(context);
     state_findings(context, fitted);
-    report_coefficients(context, fitted, &terms);
+    let units = terms.iter().map(|term| linear::coefficient_unit(term, fitted.scale().1, &fitted.data.fields));
+    linear::report_coefficients(context, "Coefficients", fitted.fit.coefficients().iter().zip(units));
     fitted.report_summary(context);
     fitted.report_anova(context);
     warn(context, fitted, &terms);
@@ -86,31 +109,6 @@ fn state_findings(context: &mut Context, fitted: Fitted) {
     if tested().next().is_none() && fitted.fit.summary().residual_sd.is_none_or(|scatter| scatter == 0.0) {
         context.finding(format!("The model passes through every value of {name}, so nothing can be tested."));
     }
-}
-
-fn report_coefficients(context: &mut Context, fitted: Fitted, terms: &[EquationTerm]) {
-    let columns = ["term", "coefficient", "standard error", "lower", "upper", "unit", "t", "p", "VIF"];
-    let mut table = Table::new("coefficients", format!("Coefficients, with {} intervals", context.level()), columns);
-    for (Coefficient { name, estimate, t, p, vif, .. }, term) in fitted.fit.coefficients().iter().zip(terms) {
-        let (unit, [lower, upper]) =
-            (linear::coefficient_unit(term, fitted.scale().1, &fitted.data.fields), interval_cells(*estimate));
-        table.push(row![
-            &**name,
-            estimate.value,
-            estimate.standard_error,
-            lower,
-            upper,
-            &*unit,
-            *t,
-            Cell::probability(*p),
-            *vif
-        ]);
-        context.quantity(format!("coefficient.{name}"), &unit, *estimate);
-        context.quantity(format!("coefficient.{name}.t"), "", *t);
-        context.quantity(format!("coefficient.{name}.p"), "", *p);
-        context.quantity(format!("coefficient.{name}.vif"), "", *vif);
-    }
-    context.show(table, Prominence::Summary);
 }
 
 fn warn(context: &mut Context, fitted: Fitted, terms: &[EquationTerm]) {
@@ -141,12 +139,5 @@ fn warn(context: &mut Context, fitted: Fitted, terms: &[EquationTerm]) {
             "drop one of them, or add runs that vary them independently",
         );
     }
-    if fitted.fit.summary().residual_df == 0 {
-        context.warn(
-            WarningKind::FewData,
-            "there are no standard errors, intervals or tests",
-            "the model has as many coefficients as there are runs",
-            "drop a term, or add runs",
-        );
-    }
+    fitted.warn_if_saturated(context);
 }
