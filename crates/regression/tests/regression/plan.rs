@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use cavaco_regression::plan::{Design, Plan, PlanOptions};
 
 fn plan(design: &Design) -> Plan {
-    Plan::new(design, &PlanOptions::default()).unwrap()
+    Plan::new(design, &PlanOptions::default()).expect("a plan")
 }
 
 #[test]

@@ -35,7 +35,8 @@ fn fitted(function: impl Fn(f64, f64) -> f64) -> SurfaceFit {
     let level = |step: i32| (0..18).map(|run| f64::from(run / step % 3 - 1)).collect::<Vec<_>>();
     let (a, b) = (level(1), level(3));
     let y: Vec<f64> = (0..18).map(|run| function(a[run], b[run]) + if run < 9 { 0.05 } else { -0.05 }).collect();
-    SurfaceFit::new(&table(&[("a", &a), ("b", &b), ("y", &y)]), "y", &["a", "b"], &SurfaceOptions::default()).unwrap()
+    SurfaceFit::new(&table(&[("a", &a), ("b", &b), ("y", &y)]), "y", &["a", "b"], &SurfaceOptions::default())
+        .expect("a fit")
 }
 
 #[test]
