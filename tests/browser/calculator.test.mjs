@@ -2,8 +2,7 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { createHash } from "node:crypto";
-import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { after, before, test } from "node:test";
@@ -95,12 +94,6 @@ async function fitsEveryWidth(name) {
     if (process.env.SCREENSHOTS) await page.screenshot(".calculator", join(process.env.SCREENSHOTS, `${name}-${width}.png`));
   }
 }
-
-test("the policy's hash is that of the script", () => {
-  const read = (name) => readFileSync(join(ROOT, "crates/report/src/calculator", name), "utf8").replaceAll("\r", "");
-  const hash = createHash("sha256").update(read("script.js")).digest("base64");
-  assert.equal(read("script.sha256").trim(), hash, `write ${hash} into script.sha256, and build again`);
-});
 
 check("a factorial predicts inside and outside its range", async () => {
   await report("factorial", ROUGHNESS, "--response", "Ra", "--factors", "vf,N,ap");

@@ -3,6 +3,7 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod advise;
 mod blim;
 mod coefficients;
 mod detect;
@@ -14,13 +15,17 @@ mod locales;
 mod milling_lobes;
 mod modal;
 mod new;
+mod plan;
 mod predict;
 mod regress;
 mod reliability;
 mod sample_size;
 mod studies;
+mod surface;
+mod taguchi;
 mod taylor;
 mod turning_lobes;
+mod window;
 mod workbooks;
 
 const ROUGHNESS: &str = "data/kanenobu-rossi-2004/roughness-factorial.csv";

@@ -5,6 +5,8 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod advise;
+mod designs;
 mod detect;
 mod factorials;
 mod forces;

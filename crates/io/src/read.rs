@@ -52,10 +52,12 @@ pub(crate) fn hexadecimal(digest: &[u8]) -> String {
     digest.iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
-/// A text file's content, in whatever encoding an editor saved it, with `\n` at each line's end.
-pub fn read_text(path: &Path) -> Result<String, ReadError> {
-    let bytes = read_bytes(path)?;
-    Ok(text::decode(&bytes, None).map_err(|error| error.in_file(&path.display().to_string()))?.text.into_owned())
+/// A text file's content, in whatever encoding an editor saved it, with `\n` at each line's end, and how it was read.
+pub fn read_text(path: &Path) -> Result<(String, Reading), ReadError> {
+    let (bytes, file) = (read_bytes(path)?, path.display().to_string());
+    let decoded = text::decode(&bytes, None).map_err(|error| error.in_file(&file))?;
+    let (sha256, encoding) = (hexadecimal(&Sha256::digest(&bytes)), Some(decoded.encoding));
+    Ok((decoded.text.into_owned(), Reading { file, sha256, format: "text".to_owned(), encoding, ..Reading::default() }))
 }
 
 impl Table {

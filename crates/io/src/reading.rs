@@ -82,6 +82,7 @@ impl Reading {
     pub fn facts(&self) -> Vec<(String, String)> {
         let rows: Vec<String> = self.header_rows.iter().map(u32::to_string).collect();
         let header = if rows.is_empty() { "none".to_owned() } else { rows.join(" and ") };
+        let is_table = self.data_rows > 0;
         let facts = [
             ("format", Some(self.format.clone())),
             ("encoding", self.encoding.clone()),
@@ -89,9 +90,9 @@ impl Reading {
             ("decimal mark", self.decimal_mark.clone()),
             ("sheet", self.sheet.clone()),
             ("range", self.range.clone()),
-            ("header row", Some(header).filter(|_| !self.names_its_columns)),
+            ("header row", Some(header).filter(|_| !self.names_its_columns).filter(|_| is_table)),
             ("unit row", self.unit_row.map(|row| row.to_string())),
-            ("data rows", Some(self.data_rows.to_string())),
+            ("data rows", is_table.then(|| self.data_rows.to_string())),
             ("sample rate", self.sample_rate.map(|rate| format!("{} Hz", significant(rate, 7)))),
             ("response type", self.response_type.map(|kind| kind.to_string())),
             ("SHA-256", Some(self.sha256.clone())),

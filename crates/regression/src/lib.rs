@@ -27,8 +27,13 @@ mod formula;
 mod linear;
 mod model;
 mod numeric;
+pub mod optimise;
+pub mod plan;
+pub mod reduce;
 mod resample;
 pub mod search;
+pub mod surface;
+pub mod taguchi;
 mod validation;
 
 pub use dataset::{Coding, Dataset};
@@ -39,6 +44,7 @@ pub use linear::{
     Aliased, Anova, AnovaTerm, BoxCox, Coefficient, FitOptions, LackOfFit, LinearFit, Observation, Summary, Variation,
 };
 pub use model::{EquationFactor, EquationTerm, LinearModel, PredictError, Prediction, Setting, Variable, VariableKind};
+pub use model::{Recipe, RecipeColumn};
 pub use numeric::distribution::{half_normal_scores, normal_scores};
 pub use resample::{Random, percentile_interval, resample};
 pub use validation::{Validation, ratio_excess};

@@ -2,8 +2,9 @@
 
 use base64::Engine;
 use maud::{DOCTYPE, Markup, PreEscaped, html};
+use sha2::{Digest, Sha256};
 
-use crate::calculator::{self, Calculator, SCRIPT, SCRIPT_HASH};
+use crate::calculator::{self, Calculator, SCRIPT};
 use crate::document::{Block, Document};
 use crate::figure::Figure;
 use crate::{Cell, Table, Tone};
@@ -29,7 +30,8 @@ pub(crate) fn page(document: &Document, figures: &[(String, String)]) -> String 
     let has_script = writer.calculator_bytes > 0;
     let mut policy = "default-src 'none'; img-src data:; style-src 'unsafe-inline'".to_owned();
     if has_script {
-        policy += &format!("; form-action 'none'; script-src 'sha256-{SCRIPT_HASH}'");
+        let hash = base64::engine::general_purpose::STANDARD.encode(Sha256::digest(SCRIPT));
+        policy += &format!("; form-action 'none'; script-src 'sha256-{hash}'");
     }
     let markup = html! {
         (DOCTYPE)

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use cavaco_io::{Field, find_name, suggest};
+use cavaco_io::{Field, Reading, find_name, suggest};
 use cavaco_regression::censored::CensoredModel;
 use cavaco_regression::{LinearModel, Setting, Variable, VariableKind};
 use cavaco_report::Cell;
@@ -146,7 +146,7 @@ impl SavedModel {
         Self { format: crate::FORMAT, title, synthetic, model }
     }
 
-    pub(crate) fn open(path: &Path) -> Result<Self> {
+    pub(crate) fn open(path: &Path) -> Result<(Self, Reading)> {
         let damaged = |error| {
             Error::new(format!("it is not a saved model: {error}"), "use a file from a report's models/ folder")
         };
@@ -155,6 +155,7 @@ impl SavedModel {
             check_format(json["format"].as_i64())?;
             serde_json::from_value(json).map_err(damaged)
         };
-        parse(cavaco_io::read_text(path)?).map_err(|error: Error| error.within(&path.display().to_string()))
+        let (text, reading) = cavaco_io::read_text(path)?;
+        Ok((parse(text).map_err(|error: Error| error.within(&reading.file))?, reading))
     }
 }

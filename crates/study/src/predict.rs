@@ -72,7 +72,7 @@ impl Predictions {
     fn open(model: &Path, level: &str) -> Result<(Self, Confidence)> {
         let confidence =
             flags::confidence(level).map_err(|why| Error::new(format!("`{level}` is not a level"), why))?;
-        let SavedModel { synthetic, model, .. } = SavedModel::open(model)?;
+        let SavedModel { synthetic, model, .. } = SavedModel::open(model)?.0;
         let (linear, life) = match model {
             Model::Linear(linear) => (linear, None),
             Model::Life(life) => (life.location(), Some(life.model)),

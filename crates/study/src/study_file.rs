@@ -30,7 +30,7 @@ struct StudyFile {
 }
 
 pub(crate) fn read(path: &Path, name: String) -> Result<Study> {
-    parse(&cavaco_io::read_text(path)?, path, name)
+    parse(&cavaco_io::read_text(path)?.0, path, name)
 }
 
 /// The study that a file at `path` would be if it held `text`.

@@ -98,6 +98,14 @@ pub enum WarningKind {
     Chatter,
     /// The evidence does not settle the verdict.
     Inconclusive,
+    /// A response surface has a ridge, so its stationary point is poorly placed.
+    Ridge,
+    /// The terms were chosen from the same data that tests them.
+    Selection,
+    /// No setting meets every limit.
+    Infeasible,
+    /// No setting gives the target.
+    NotReachable,
     /// A doubt about how a file was read.
     #[serde(untagged)]
     Reading(CautionKind),

@@ -3,6 +3,7 @@
 
 mod cut_records;
 mod cutting_tests;
+mod process_trials;
 mod tap_tests;
 mod traces;
 
@@ -14,7 +15,8 @@ use crate::workspace::{self, Result};
 /// A path from the root, and the file's text.
 type File = (String, String);
 
-const GENERATORS: &[fn() -> Vec<File>] = &[cut_records::files, cutting_tests::files, tap_tests::files, traces::files];
+const GENERATORS: &[fn() -> Vec<File>] =
+    &[cut_records::files, process_trials::files, cutting_tests::files, tap_tests::files, traces::files];
 
 fn files() -> impl Iterator<Item = File> {
     GENERATORS.iter().flat_map(|generator| generator())

@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 
 pub use equation::{EquationFactor, EquationTerm};
 pub use predict::{PredictError, Prediction, Setting};
+pub use recipe::{Recipe, RecipeColumn};
 
 use crate::numeric::triangle::Triangle;
 use crate::{Coding, Formula, Transform};

@@ -5,9 +5,6 @@ use maud::{Markup, html};
 use super::{Calculator, Input, InputKind, array, numbers};
 
 pub(crate) const SCRIPT: &str = include_str!("script.js");
-/// The base64 SHA-256 by which the page's policy allows [`SCRIPT`]. The browser test fails, and says
-/// what to write, if it is stale.
-pub(crate) const SCRIPT_HASH: &str = include_str!("script.sha256").trim_ascii();
 
 /// One box, hidden until the script shows it, with a selector if there are several calculators.
 pub(crate) fn forms(calculators: &[(String, Calculator)]) -> Markup {

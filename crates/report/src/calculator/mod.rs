@@ -18,7 +18,7 @@ mod form;
 
 pub use expression::Expression;
 use expression::{array, number, numbers};
-pub(crate) use form::{SCRIPT, SCRIPT_HASH, forms};
+pub(crate) use form::{SCRIPT, forms};
 
 /// Inputs, and the outputs that follow from them.
 #[derive(Debug, Clone)]

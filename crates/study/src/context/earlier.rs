@@ -1,10 +1,12 @@
 //! Passing a result from one analysis to a later one.
 
 use std::any::Any;
+use std::path::Path;
 use std::sync::Arc;
 
 use super::{Context, GroupName};
 use crate::error::{Error, Result};
+use crate::model::{Linear, Model, SavedModel};
 
 impl Context<'_> {
     /// Lets later analyses take `value` by this one's id.
@@ -45,6 +47,21 @@ impl Context<'_> {
         }
         self.outcome.synthetic |= outcome.synthetic;
         Ok(offers)
+    }
+
+    /// The linear model in a saved file, which goes on record as an input.
+    pub(crate) fn saved_linear(&mut self, path: &Path) -> Result<Linear> {
+        let (path, name) = self.locate(path);
+        let (saved, mut reading) = SavedModel::open(&path)?;
+        let Model::Linear(linear) = saved.model else {
+            let remedy = "give a model that `regress`, `factorial`, `surface` or `taguchi` saved";
+            return Err(Error::new(format!("{name} is a distribution of lives, not a linear model"), remedy));
+        };
+        self.paragraph(format!("The model of {} is “{}”, from {name}.", linear.response(), saved.title));
+        (reading.file, reading.format) = (name, "saved model".to_owned());
+        self.record_input(&reading, &[]);
+        self.outcome.synthetic |= saved.synthetic;
+        Ok(linear)
     }
 
     /// The one `T` that `reference` means.

@@ -1,6 +1,7 @@
 //! The kinds of analysis. Each module takes options to columns, a model and a section; adding one
 //! touches that module and [`KINDS`].
 
+mod advise;
 mod blim;
 mod coefficients;
 mod detect;
@@ -14,8 +15,11 @@ mod modal;
 mod regress;
 mod reliability;
 mod sample_size;
+mod surface;
+mod taguchi;
 mod taylor;
 mod turning_lobes;
+mod window;
 
 use clap::{ArgMatches, Args, Command};
 
@@ -38,6 +42,10 @@ const KINDS: &[Entry] = &[
     Entry::of::<turning_lobes::TurningLobes>(),
     Entry::of::<milling_lobes::MillingLobes>(),
     Entry::of::<detect::Detect>(),
+    Entry::of::<surface::Surface>(),
+    Entry::of::<taguchi::Taguchi>(),
+    Entry::of::<advise::Advise>(),
+    Entry::of::<window::Window>(),
 ];
 
 /// A kind's options: its flags, which are also its study keys.

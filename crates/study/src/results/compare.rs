@@ -44,7 +44,7 @@ fn read(path: &Path) -> Result<Value> {
     let damaged =
         |why: String| Error::new(format!("it does not hold results: {why}"), "write them again with `cavaco run`");
     let stored: Value =
-        serde_json::from_str(&cavaco_io::read_text(path)?).map_err(|error| damaged(error.to_string()))?;
+        serde_json::from_str(&cavaco_io::read_text(path)?.0).map_err(|error| damaged(error.to_string()))?;
     check_format(stored["format"].as_i64())?;
     if stored["analyses"].is_array() { Ok(stored) } else { Err(damaged("it lists no analyses".to_owned())) }
 }

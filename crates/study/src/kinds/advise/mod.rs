@@ -19,7 +19,7 @@ use super::{Data, Kind};
 use crate::context::{Context, GroupName};
 use crate::error::{Error, Result};
 use crate::flags::assignment;
-use crate::model::{Linear, Model, SavedModel};
+use crate::model::Linear;
 use crate::words;
 use limits::{Criterion, Limit};
 use optimum::Goal;
@@ -225,14 +225,7 @@ impl Advise {
             models.push(context.take_one(id, "linear model")?);
         }
         for path in &self.model_file {
-            let (path, name) = context.locate(path);
-            let saved = SavedModel::open(&path)?;
-            let Model::Linear(model) = saved.model else {
-                return Err(Error::new(format!("{name} is not a linear model"), "use `cavaco predict` for it"));
-            };
-            let synthetic = if saved.synthetic { ", and was fitted to synthetic data" } else { "" };
-            context.finding(format!("The model of {} comes from {name}{synthetic}.", model.response()));
-            models.push(model);
+            models.push(context.saved_linear(path)?);
         }
         Ok(models)
     }

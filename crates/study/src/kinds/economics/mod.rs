@@ -39,12 +39,11 @@ pub(super) struct Economics {
 
 /// What later analyses may take, for each group, to cost a piece at any speed, life and cutting time.
 #[derive(Debug, Clone)]
-#[allow(dead_code, reason = "it is offered whether or not a later analysis takes it")]
 pub(crate) struct Costing {
     /// The shop, the part and the limits of speed.
     pub(crate) operation: Operation,
-    /// Without a part, the operation is a kilometre of cut.
-    pub(crate) has_part: bool,
+    /// The speeds at which the law was tested, in m/min.
+    pub(crate) tested: Option<(f64, f64)>,
     pub(crate) curve: LifeCurve,
 }
 
@@ -67,11 +66,7 @@ impl Kind for Economics {
             let solution = Solution::new(&self.inputs, &source, context.confidence())?;
             findings::record(context, &self.inputs, &source, &solution);
             context.offer(calculator::of(&source, &solution));
-            context.offer(Costing {
-                operation: setup.operation,
-                has_part: setup.has_part,
-                curve: solution.curve.clone(),
-            });
+            context.offer(Costing { operation: setup.operation, tested: source.tested, curve: solution.curve.clone() });
             Ok((source, solution))
         })?;
         describe_shop(context, &setup);

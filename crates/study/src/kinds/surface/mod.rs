@@ -39,7 +39,7 @@ impl Kind for Surface {
     const NAME: &'static str = "surface";
     const ABOUT: &'static str = "Second-order surface and optimum of a central composite or Box–Behnken design";
     const EXAMPLE: &'static str =
-        "cavaco surface data/kanenobu-rossi-2004/range-finding.csv --missing Falha --response Ra --factors vf,N";
+        "cavaco surface data/synthetic-window/roughness.csv --synthetic --response Ra --factors vc,fz,ap";
     const FIGURES: &'static [&'static str] = &["contour", "ridge", "predicted", "residuals"];
 
     fn title(&self) -> String {

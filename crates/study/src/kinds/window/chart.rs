@@ -102,6 +102,5 @@ pub(super) fn draw(models: &Models, plane: &Plane, optima: &[Optimum]) -> Figure
         "The process window at a {held}. Each colour tints what one limit forbids, up to a line of that colour; \
          what stays white meets every limit. A limit that forbids nothing here is not drawn."
     );
-    let figure = Figure::new("window", caption).panel(panel).height(1250);
-    if models.synthetic { figure.stamp("Synthetic data") } else { figure }
+    Figure::new("window", caption).panel(panel).height(1250)
 }

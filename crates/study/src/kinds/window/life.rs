@@ -112,9 +112,10 @@ impl LifeFlags {
             let curve = match (self.n.zip(self.c), costing) {
                 (Some((n, c)), _) => LifeCurve::from(TaylorLaw::from_n_c(n, c.m_per_min())?),
                 (None, Some(costing)) => {
-                    let symptom = "the tested speeds of the life law set no limit";
-                    let remedy = "name the `taylor` analysis too, with --life";
-                    context.warn(WarningKind::Assumption, symptom, "`economics` passes on the law alone", remedy);
+                    costing
+                        .tested
+                        .into_iter()
+                        .for_each(|speeds| models.tested_over("life", Role::CuttingSpeed, speeds));
                     costing.curve.clone()
                 }
                 (None, None) => return Ok(None),

@@ -115,9 +115,6 @@ impl Kind for Window {
         if !self.extrapolate {
             models.limits.extend(models.tested.clone());
         }
-        if models.synthetic {
-            context.finding("The roughness model was fitted to synthetic data.");
-        }
 
         let (speeds, sizes) = ((models.cut.speeds, self.points as usize), models.cut.sizes);
         let plane = Plane::new(&models.limits, speeds, sizes, &*stable_depth);

@@ -13,8 +13,6 @@ pub(super) struct Models {
     /// What the most productive point has most of.
     pub(super) output: Gauge,
     pub(super) cost: Option<Gauge>,
-    /// Whether a model file says that its data was synthetic.
-    pub(super) synthetic: bool,
 }
 
 impl Models {
@@ -22,7 +20,7 @@ impl Models {
         let output = Gauge::new(("removal_rate", "removal rate", "cm³/min"), move |point| cut.removal_rate(point));
         let roles = [Role::SpindleSpeed, Role::Depth, cut.feed_role(), Role::CuttingSpeed, Role::FeedRate];
         let gauges = roles.into_iter().map(|role| cut.gauge(role)).chain([output.clone()]).collect();
-        Self { cut, gauges, limits: Vec::new(), tested: Vec::new(), output, cost: None, synthetic: false }
+        Self { cut, gauges, limits: Vec::new(), tested: Vec::new(), output, cost: None }
     }
 
     /// Reports a gauge, and keeps it at or below `most`, if that is given.

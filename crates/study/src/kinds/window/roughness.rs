@@ -13,7 +13,7 @@ use super::models::Models;
 use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::flags::assignment;
-use crate::model::{Linear, Model, SavedModel};
+use crate::model::Linear;
 use crate::{WarningKind, words};
 
 const ROLES: &str = "spindle-speed, cutting-speed, feed-rate, feed-per-tooth, feed-per-revolution or depth";
@@ -106,7 +106,7 @@ impl RoughnessFlags {
         Ok(())
     }
 
-    fn open(&self, context: &mut Context, models: &mut Models) -> Result<Option<Linear>> {
+    fn open(&self, context: &mut Context, _models: &mut Models) -> Result<Option<Linear>> {
         if let Some(id) = &self.roughness {
             return context.take_one(id, "linear model").map(Some);
         }
@@ -117,14 +117,7 @@ impl RoughnessFlags {
             }
             return Ok(None);
         };
-        let (path, name) = context.locate(file);
-        let saved = SavedModel::open(&path)?;
-        let Model::Linear(linear) = saved.model else {
-            return Err(Error::new(format!("{name} is a model of life"), "give a model of roughness"));
-        };
-        models.synthetic = saved.synthetic;
-        context.paragraph(format!("The roughness model is “{}”, from {name}.", saved.title));
-        Ok(Some(linear))
+        context.saved_linear(file).map(Some)
     }
 
     fn mapped(&self, linear: &Linear) -> Result<Vec<Option<Role>>> {
