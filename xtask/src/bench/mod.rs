@@ -1,10 +1,12 @@
 //! Benchmarks: a release build against a fair peer, taking turns in one run.
 
 mod bootstrap;
+mod factorial;
 mod loading;
 mod lobes;
 mod modal;
 mod revolution;
+mod scaling;
 mod timing;
 
 use std::path::PathBuf;
@@ -23,6 +25,8 @@ const BENCHMARKS: &[Benchmark] = &[
     ("revolution", revolution::run),
     ("modal", modal::run),
     ("lobes", lobes::run),
+    ("factorial", factorial::run),
+    ("scaling", scaling::run),
 ];
 
 pub(crate) fn run(only: &[String]) -> Result<()> {
