@@ -93,3 +93,54 @@ fn no_file_is_replaced() {
     lab.write("trials.csv", lab.read(ROUGHNESS)).ok("new . --from trials.csv");
     lab.refuses("new . --from trials.csv", &["study.toml exists"]);
 }
+
+/// Whether the study still runs with every offered key and analysis switched on.
+#[track_caller]
+fn assert_offers_run(data: &str, expected: &str) {
+    let lab = Lab::new();
+    lab.write("trials.csv", data).ok("new study --from trials.csv");
+    let text = lab.read("study/study.toml");
+    let is_offer =
+        |line: &&str| line.starts_with("[[") || line.split_once(" = ").is_some_and(|(key, _)| !key.contains(' '));
+    let (analyses, _) = text.split_once("# [[claim]]").expect("a sample claim");
+    let lines: Vec<&str> =
+        analyses.lines().map(|line| line.strip_prefix("# ").filter(is_offer).unwrap_or(line)).collect();
+    assert!(lines.contains(&expected), "no `{expected}` in\n{text}");
+    lab.write("study/study.toml", lines.join("\n")).ok("check study");
+}
+
+#[test]
+fn lives_and_piece_counts_become_taylor() {
+    let lab = Lab::new();
+    let lives = lab.read("data/ferraresi/life-vs-speed.csv");
+    assert_lines(&study_of(&lives, ""), &["kind = \"taylor\"", "life = \"T\"", "speed = \"v\""]);
+    assert_offers_run(&lives, "kind = \"economics\"");
+    let counts = study_of(&lab.read("data/vilella-1988/piece-counts.csv"), "");
+    assert_lines(&counts, &["pieces = \"pieces per edge\"", r#"by = ["case", "part", "tool"]"#]);
+    let extended = study_of(&lab.read("data/synthetic-window/lives.csv"), "");
+    assert_lines(&extended, &["feed = \"fz\"", "depth = \"ap\"", "synthetic = true"]);
+    let temperatures = "v [m/min],T [°C]\n100,410\n150,480\n200,530\n";
+    assert_lines(&study_of(temperatures, ""), &["kind = \"regress\""]);
+}
+
+#[test]
+fn readings_along_pieces_or_time_become_drift() {
+    let text = study_of(&Lab::new().read("data/vilella-1988/roughness-drift.csv"), "");
+    assert_lines(&text, &["kind = \"drift\"", "along = \"piece\"", "by = [\"trial\"]"]);
+    assert_offers_run("time [min],VB [mm]\n2,0.08\n4,0.15\n6,0.2\n8,0.28\n10,0.33\n", "limit = \"0.3mm\"");
+}
+
+#[test]
+fn curved_designs_and_tap_tests_are_recognised() {
+    let lab = Lab::new();
+    assert_lines(&study_of(&lab.read("data/synthetic-window/roughness.csv"), ""), &["kind = \"surface\""]);
+    assert_lines(&study_of(&lab.read("data/artioli-1975/tap-0deg.csv"), ""), &["kind = \"modal\""]);
+}
+
+#[test]
+fn forces_lead_to_coefficients() {
+    let turning = "f [mm/rev],ap [mm],Fc [N]\n0.1,2,605\n0.2,2,1020\n0.3,2,1375\n0.4,2,1712\n";
+    assert_lines(&study_of(turning, ""), &["kind = \"coefficients\"", "operation = \"turning\""]);
+    assert_offers_run(turning, "edge-angle = \"75deg\"");
+    assert_offers_run(&Lab::new().read("data/synthetic-window/mean-forces.csv"), "kind = \"coefficients\"");
+}

@@ -115,6 +115,15 @@ impl Variable {
         self.levels() * 2 <= rows.min(100) || self.levels() <= 3 && self.levels() < rows
     }
 
+    pub(super) fn unit(&self) -> Option<&str> {
+        self.first().unit.as_deref()
+    }
+
+    /// Whether one of `names` is a word of its name.
+    pub(super) fn is_called(&self, names: &[&str]) -> bool {
+        self.rank_in(names).is_some()
+    }
+
     /// The place in `names` of the first that is a word of its name.
     fn rank_in(&self, names: &[&str]) -> Option<usize> {
         let words = self.name.split(|c: char| !c.is_alphanumeric() && c != '°');

@@ -3,6 +3,7 @@
 mod columns;
 mod create;
 mod guess;
+mod machining;
 mod template;
 
 use std::path::Path;
@@ -41,17 +42,27 @@ impl Scaffold {
             return Err(Error::new(cause, "save the data as an ordinary file with a plain name, such as trials.csv"));
         }
         let columns = Columns::of(&table).map_err(|error| error.within(&table.reading().place()))?;
+        let data = std::fs::read(path).map_err(|error| {
+            Error::new(format!("cannot read {}: {error}", path.display()), "check the file's permissions")
+        })?;
+        let is_synthetic = data.starts_with(b"# Synthetic");
         let mut first_failure = None::<Error>;
         for guess in guess::all(&columns) {
             let stray = stray_words(&table, &guess.columns, &options)?;
-            let setback = first_failure.as_ref().map(|error| error.cause_and_remedy().0);
-            let template =
-                Template { columns: &columns, reading: table.reading(), options: &options, guess, stray, setback };
+            // Only the linear model is a step down from an earlier guess.
+            let setback =
+                first_failure.as_ref().filter(|_| guess.kind == "regress").map(|error| error.cause_and_remedy().0);
+            let template = Template {
+                columns: &columns,
+                reading: table.reading(),
+                options: &options,
+                guess,
+                stray,
+                setback,
+                is_synthetic,
+            };
             match try_out(&template.text(None), path) {
                 Ok(outcome) => {
-                    let data = std::fs::read(path).map_err(|error| {
-                        Error::new(format!("cannot read {}: {error}", path.display()), "check the file's permissions")
-                    })?;
                     return Ok(Self {
                         files: vec![(name, data), (STUDY_FILE.to_owned(), template.text(Some(&outcome)).into_bytes())],
                         summary: template.summary(&outcome),

@@ -8,6 +8,7 @@ use toml::Value;
 
 use super::columns::{Columns, Role, Variable};
 use super::guess::{Guess, Key};
+use super::machining;
 use crate::outcome::Outcome;
 use crate::{FORMAT, words};
 
@@ -22,6 +23,8 @@ pub(super) struct Template<'a> {
     pub(super) stray: Vec<String>,
     /// Why the first guess did not run, if this is a later one.
     pub(super) setback: Option<String>,
+    /// Whether the file's first line declares its data synthetic.
+    pub(super) is_synthetic: bool,
 }
 
 impl Template<'_> {
@@ -35,13 +38,16 @@ impl Template<'_> {
             format!("format = {FORMAT}"),
             assign("title", &*title),
             comment(&assign("source", "Authors, title, year")),
+        ];
+        lines.extend(self.is_synthetic.then(|| assign("synthetic", true)));
+        lines.extend([
             String::new(),
             comment(&format!(
                 "The columns of {}, over {}:",
                 self.reading.place(),
                 words::count(self.columns.rows, "row")
             )),
-        ];
+        ]);
         let variables = &self.columns.variables;
         lines.extend(variables.iter().take(LISTED_COLUMNS).map(|variable| comment(&self.describe(variable))));
         lines.extend((variables.len() > LISTED_COLUMNS).then(|| comment("  and more: see `cavaco inspect`")));
@@ -51,8 +57,10 @@ impl Template<'_> {
         lines.extend([assign("kind", kind), assign("data", file.as_str())]);
         for key in self.guess.keys.iter().chain(&self.reading_keys()) {
             lines.extend((!key.comment.is_empty()).then(|| comment(&key.comment)));
-            lines.push(assign(key.name, key.value.clone()));
+            let line = assign(key.name, key.value.clone());
+            lines.push(if key.is_offered { comment(&line) } else { line });
         }
+        lines.extend(self.sequel());
         lines.extend(outcome.into_iter().flat_map(|outcome| self.claim(outcome)));
         lines.join("\n") + "\n"
     }
@@ -60,6 +68,17 @@ impl Template<'_> {
     pub(super) fn summary(&self, outcome: &Outcome) -> String {
         let guess = format!("Guessed from {}, to be checked: {}", self.reading.place(), outcome.title);
         [Some(guess), self.setback_note(), self.stray_note()].into_iter().flatten().map(|line| line + "\n").collect()
+    }
+
+    fn sequel(&self) -> Vec<String> {
+        let Some((kind, keys)) = machining::sequel(self.columns, self.guess.kind, &self.reading.file) else {
+            return Vec::new();
+        };
+        let advice =
+            format!("To go on, take the # off the lines below and put in your own values: see `cavaco {kind} --help`.");
+        let head = [advice, "[[analysis]]".to_owned(), assign("id", kind), assign("kind", kind)];
+        let lines = head.into_iter().chain(keys.into_iter().map(|key| assign(key.name, key.value)));
+        std::iter::once(String::new()).chain(lines.map(|line| comment(&line))).collect()
     }
 
     fn setback_note(&self) -> Option<String> {
@@ -89,12 +108,12 @@ impl Template<'_> {
             facts.push(format!("the mean of {}", words::list(variable.parts.iter().map(|part| &part.name))));
         }
         let usage = match variable.role {
-            Role::Response => "; the response",
+            Role::Response if self.guess.columns.first() == Some(&variable.name) => "; the response",
             _ if self.guess.columns.contains(&variable.name) => "",
             Role::Counter => "; not used, as it seems to number runs or tools",
             Role::Summary => "; not used, as it seems to be worked out from the readings",
             Role::Measured => "; not used, but may be another response",
-            Role::Factor | Role::Other => "; not used",
+            Role::Response | Role::Factor | Role::Other => "; not used",
         };
         let heading = words::heading(&variable.name, first.unit.as_deref().unwrap_or_default());
         format!("  {heading}: {}{usage}", facts.join(", "))
