@@ -119,6 +119,11 @@ fn lives_and_piece_counts_become_taylor() {
     assert_lines(&counts, &["pieces = \"pieces per edge\"", r#"by = ["case", "part", "tool"]"#]);
     let extended = study_of(&lab.read("data/synthetic-window/lives.csv"), "");
     assert_lines(&extended, &["feed = \"fz\"", "depth = \"ap\"", "synthetic = true"]);
+    let stopped = "v [m/min],life [min],failed,failure mode\n100,60,no,flank\n100,75,yes,flank\n150,31,yes,notch\n\
+        150,26,yes,flank\n200,12,yes,notch\n200,15,yes,notch\n";
+    let censored = study_of(stopped, "");
+    assert_lines(&censored, &["failed = \"failed\"", "# quantity = \"taylor.x\""]);
+    assert!(!censored.contains("\nby = "), "{censored}");
     let temperatures = "v [m/min],T [°C]\n100,410\n150,480\n200,530\n";
     assert_lines(&study_of(temperatures, ""), &["kind = \"regress\""]);
 }

@@ -18,7 +18,7 @@ pub(super) struct Guess {
     pub(super) keys: Vec<Key>,
     /// The columns that it reads.
     pub(super) columns: Vec<String>,
-    /// How the name of a result that is worth a claim starts, after the analysis's id.
+    /// How the name of a result that is worth a claim starts, after the analysis's id; with groups, how it ends.
     pub(super) headline: &'static str,
 }
 

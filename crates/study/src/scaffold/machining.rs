@@ -10,6 +10,7 @@ const LIFE: &[&str] = &["life", "vida"];
 const PIECES: &[&str] = &["piece", "pieces", "parts", "peça", "peças"];
 const TIME: &[&str] = &["time", "tempo", "t", "tc"];
 const WORN: &[&str] = &["VB", "VBB", "VBmax", "KT", "wear", "desgaste", "Ra", "Rz", "roughness", "rugosidade"];
+const OUTCOMES: &[&str] = &["failure", "falha", "cause", "remarks", "notes", "comment"];
 /// Fewer rows than this are a table of runs, not a measured spectrum or signal.
 const FEWEST_SAMPLES: usize = 50;
 
@@ -36,10 +37,15 @@ pub(super) fn taylor(columns: &Columns) -> Vec<Guess> {
     chosen.push(("speed", speed, "The cutting speed."));
     chosen.extend(feed(columns).filter(|it| it.levels() > 1).map(|it| ("feed", it, "")));
     chosen.extend(depth(columns).filter(|it| it.levels() > 1).map(|it| ("depth", it, "")));
+    let failed = columns.variables.iter().find(|it| it.is_called(&["failed", "falhou"]));
+    chosen.extend(failed.map(|it| ("failed", it, "Whether the edge wore out, or was taken out early.")));
     let mut guess = Guess::of("taylor", "The file has tool lives at several cutting speeds.", &chosen);
-    let is_condition = |it: &Variable| it.role == Role::Factor && it.is_setting(columns.rows);
+    // How an edge failed is an outcome: grouping by it would bias each law.
+    let is_condition =
+        |it: &Variable| it.role == Role::Factor && it.is_setting(columns.rows) && !it.is_called(OUTCOMES);
     guess.group_by(columns, |it| is_condition(it) && !converts_to(it, "min"), "Each group gets its own law.");
     guess.keys.push(Key::offered("tool-change", "1.5min", "Your time to change an edge gives the best speed."));
+    guess.headline = "x";
     vec![guess]
 }
 
@@ -65,6 +71,7 @@ pub(super) fn drift(columns: &Columns) -> Vec<Guess> {
     guess.group_by(columns, tells_tools_apart, "What tells one tool from another.");
     let limit = if response.is_called(&["Ra", "Rz", "roughness", "rugosidade"]) { "1.6um" } else { "0.3mm" };
     guess.keys.push(Key::offered("limit", limit, "Your value that ends a tool's life gives that life."));
+    guess.headline = "slope";
     vec![guess]
 }
 
@@ -96,6 +103,7 @@ pub(super) fn kienzle(columns: &Columns) -> Vec<Guess> {
     }
     guess.keys.push(Key::new("operation", "turning", ""));
     guess.keys.push(Key::offered("edge-angle", "75deg", "Your tool's edge angle; 90° is assumed without it."));
+    guess.headline = "kc11";
     vec![guess]
 }
 
@@ -136,5 +144,7 @@ fn feed(columns: &Columns) -> Option<&Variable> {
 }
 
 fn depth(columns: &Columns) -> Option<&Variable> {
-    find(columns, |it| it.is_called(&["ap", "depth", "doc", "profundidade"]))
+    // A larger `d` is a diameter.
+    let is_small_d = |it: &Variable| it.name == "d" && it.first().max.is_some_and(|max| max < 5.0);
+    find(columns, |it| it.is_called(&["ap", "depth", "doc", "profundidade"])).or_else(|| find(columns, is_small_d))
 }

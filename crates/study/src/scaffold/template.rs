@@ -143,7 +143,9 @@ impl Template<'_> {
     fn claim(&self, outcome: &Outcome) -> Vec<String> {
         let numbers = || outcome.quantities.iter().filter_map(|quantity| Some((&quantity.name, quantity.number()?)));
         let start = format!("{}.{}", outcome.id, self.guess.headline);
-        let Some((name, value)) = numbers().find(|(name, _)| name.starts_with(&start)).or(numbers().next()) else {
+        let in_group = format!(".{}", self.guess.headline);
+        let headline = numbers().find(|(name, _)| name.starts_with(&start) || name.ends_with(&in_group));
+        let Some((name, value)) = headline.or(numbers().next()) else {
             return Vec::new();
         };
         let lines = [
