@@ -10,6 +10,8 @@ use crate::{Warning, words};
 
 /// Up to this many claims of one analysis and place that agree are shown without a click.
 const OPEN_CLAIMS: usize = 12;
+/// The page opens with the findings of as many whole analyses as fit in this number, and of one at least.
+const OPEN_FINDINGS: usize = 14;
 /// Warnings after these many are folded away.
 const OPEN_WARNINGS: usize = 6;
 
@@ -18,23 +20,38 @@ impl Results {
         let mut document = Document::new(&self.about.title)
             .with_subtitle(self.about.source.clone())
             .with_banner(self.synthetic_notice());
-        document.push_section("findings", "Findings", self.findings());
+        let leading = self.leading_analyses();
+        document.push_section("findings", "Findings", self.findings(leading));
         document.push_section("warnings", "Warnings", warnings(&self.warnings()));
         document.push_section("claims", "Printed values", self.claim_blocks());
         for (outcome, position) in self.outcomes.iter().zip(1..) {
             let title = if self.is_study { outcome.title.as_str() } else { "Results" };
-            document.push_section(format!("analysis-{position}"), title, self.section(outcome));
+            document.push_section(format!("analysis-{position}"), title, self.section(outcome, position > leading));
         }
         document.push_section("provenance", "Provenance", self.provenance());
         document
     }
 
-    fn findings(&self) -> Vec<Block> {
+    /// How many analyses have their findings in the open at the top of the page.
+    fn leading_analyses(&self) -> usize {
+        let totals = self.outcomes.iter().scan(0, |total, outcome| {
+            *total += outcome.findings.len();
+            Some(*total)
+        });
+        totals.take_while(|&total| total <= OPEN_FINDINGS).count().max(1)
+    }
+
+    fn findings(&self, leading: usize) -> Vec<Block> {
         let mut blocks: Vec<Block> =
             self.about.description.iter().cloned().chain(self.claims_tally()).map(Block::Paragraph).collect();
-        for outcome in self.outcomes.iter().filter(|outcome| !outcome.findings.is_empty()) {
-            blocks.extend((self.outcomes.len() > 1).then(|| Block::Heading(outcome.title.clone())));
-            blocks.push(Block::List(outcome.findings.clone()));
+        let mut later = Vec::new();
+        for (index, outcome) in self.outcomes.iter().enumerate().filter(|(_, outcome)| !outcome.findings.is_empty()) {
+            let place = if index < leading { &mut blocks } else { &mut later };
+            place.extend((self.outcomes.len() > 1).then(|| Block::Heading(outcome.title.clone())));
+            place.push(Block::List(outcome.findings.clone()));
+        }
+        if !later.is_empty() {
+            blocks.push(Block::Fold("The other findings, which are also in their own sections".to_owned(), later));
         }
         blocks
     }
@@ -46,12 +63,16 @@ impl Results {
             let title = "Printed values that the data do not give";
             blocks.push(Block::Table(Judged::table("claims-failed", title, self.claims_that(Status::Failed))));
         }
+        let are_many = self.claims_that(Status::Explained).count() > 2 * OPEN_CLAIMS;
         for (explanation, claims) in grouped(self.claims_that(Status::Explained), |claim| claim.explanation.clone()) {
-            blocks.push(Block::Table(Judged::table(
-                "claims-explained",
-                &explanation.unwrap_or_default(),
-                claims.into_iter(),
-            )));
+            let explanation = explanation.unwrap_or_default();
+            let summary = format!("Differs, explained: {}", words::count(claims.len(), "printed value"));
+            let table = Block::Table(Judged::table("claims-explained", &explanation, claims.into_iter()));
+            if are_many {
+                blocks.extend([Block::Paragraph(explanation), Block::Fold(summary, vec![table])]);
+            } else {
+                blocks.push(table);
+            }
         }
         let by_place = grouped(self.claims_that(Status::Reproduced), |claim| claim.place.clone());
         let (few, many): (Vec<_>, Vec<_>) = by_place.into_iter().partition(|(_, claims)| claims.len() <= OPEN_CLAIMS);
@@ -74,7 +95,7 @@ impl Results {
         blocks
     }
 
-    fn section(&self, outcome: &Outcome) -> Vec<Block> {
+    fn section(&self, outcome: &Outcome, with_findings: bool) -> Vec<Block> {
         let mut blocks = Vec::new();
         let folded = |table: Table| Block::Fold(table.title().to_owned(), vec![Block::Table(table)]);
         for item in &outcome.items {
@@ -83,10 +104,9 @@ impl Results {
                 (block, _) => block.clone(),
             });
         }
-        if let Some(calculator) = calculator::block(outcome) {
-            let introduction = blocks.iter().take_while(|block| matches!(block, Block::Paragraph(_))).count();
-            blocks.insert(introduction, calculator);
-        }
+        let introduction = blocks.iter().take_while(|block| matches!(block, Block::Paragraph(_))).count();
+        let findings = (with_findings && !outcome.findings.is_empty()).then(|| Block::List(outcome.findings.clone()));
+        blocks.splice(introduction..introduction, findings.into_iter().chain(calculator::block(outcome)));
         let left_out = outcome.inputs.iter().flat_map(|input| {
             input.left_out.iter().map(|left| row![&*input.reading.file, f64::from(left.row), &*left.reason])
         });
