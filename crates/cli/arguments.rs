@@ -51,6 +51,15 @@ pub(crate) enum Command {
     /// Evaluate a saved model, with intervals and a range check
     #[command(after_help = "Example:\n  cavaco predict report/models/factorial.json vf=50 N=450 ap=0.1in")]
     Predict(Predict),
+    /// Print the JSON Schema of the study file, for editors and validators
+    #[command(after_help = "Example:\n  cavaco schema")]
+    Schema,
+    /// Print a script that completes commands and options in a shell
+    #[command(after_help = "Example:\n  cavaco completions bash")]
+    Completions {
+        /// The shell that will read the script
+        shell: clap_complete::Shell,
+    },
 }
 
 #[derive(Args)]
@@ -77,6 +86,12 @@ pub(crate) struct Check {
     /// How far a result may be from the stored one, as a fraction of its size
     #[arg(long, value_name = "FRACTION", default_value = "1e-6", value_parser = tolerance)]
     pub(crate) tolerance: f64,
+    /// Also write a summary in Markdown to this file
+    #[arg(long, value_name = "FILE")]
+    pub(crate) markdown: Option<PathBuf>,
+    /// Also write JUnit XML to this file, with a test case for each study
+    #[arg(long, value_name = "FILE")]
+    pub(crate) junit: Option<PathBuf>,
 }
 
 #[derive(Args)]

@@ -14,7 +14,18 @@ pub(crate) fn dispatch(command: Command) -> Result<Status, Error> {
         Command::New(arguments) => crate::new::run(&arguments),
         Command::Plan(arguments) => crate::plan::run(&arguments),
         Command::Predict(arguments) => predict(&arguments),
+        Command::Schema => Ok(show(&cavaco_study::schema())),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut crate::arguments::command(), "cavaco", &mut script);
+            Ok(show(&String::from_utf8_lossy(&script)))
+        }
     }
+}
+
+fn show(text: &str) -> Status {
+    terminal::print(text);
+    Status::Done
 }
 
 pub(crate) fn analyse(kind: &str, options: &ArgMatches, output: &Output) -> Result<Status, Error> {

@@ -6,6 +6,7 @@ mod new;
 mod plan;
 mod studies;
 mod terminal;
+mod verdict;
 
 use std::process::ExitCode;
 

@@ -49,8 +49,11 @@ pub(crate) fn progress(task: &str, done: u64, total: u64) {
     }
     let style =
         || ProgressStyle::with_template("{msg} {wide_bar} {percent}%").unwrap_or_else(|_| ProgressStyle::default_bar());
-    slot.get_or_insert_with(|| ProgressBar::new(total).with_style(style()).with_message(inert(task)))
-        .set_position(done);
+    // Studies that run at once share the bar.
+    let bar = slot.get_or_insert_with(|| ProgressBar::new(total).with_style(style()));
+    bar.set_message(inert(task));
+    bar.set_length(total);
+    bar.set_position(done);
 }
 
 pub(crate) fn error(message: &str) {

@@ -11,8 +11,11 @@ use crate::html;
 /// A file's path inside the report folder, with `/` between its parts, and its content.
 pub type File = (String, Vec<u8>);
 
+/// A longer table is data, not something to typeset.
+const MOST_TYPESET_ROWS: usize = 1000;
+
 impl Document {
-    /// The page under the name `page`, each figure as SVG and PNG, and each table's export.
+    /// The page under the name `page`, each figure as SVG and PNG, and each table as CSV and LaTeX.
     pub fn to_files(&self, page: &str) -> Result<Vec<File>, FigureError> {
         let (mut figure_names, mut table_names) = (FileNames::default(), FileNames::default());
         let mut figures = Vec::new();
@@ -21,7 +24,11 @@ impl Document {
             match block {
                 Block::Figure(figure) => figures.push((figure_names.stem_for(figure.id()), figure)),
                 Block::Table(table) => {
-                    files.push((format!("tables/{}.csv", table_names.stem_for(table.id())), table.to_csv()));
+                    let stem = table_names.stem_for(table.id());
+                    files.push((format!("tables/{stem}.csv"), table.to_csv()));
+                    if table.rows().len() <= MOST_TYPESET_ROWS {
+                        files.push((format!("tables/{stem}.tex"), table.to_latex().into_bytes()));
+                    }
                 }
                 _ => {}
             }
@@ -84,7 +91,7 @@ mod tests {
         document.push_section("\"><script>", hostile, vec![Block::Fold(hostile.into(), vec![Block::Table(table)])]);
         let files = document.to_files("report.html").unwrap();
         assert_eq!(files[0].0, "tables/script-alert-1-script.csv");
-        let page = String::from_utf8_lossy(&files[1].1);
+        let page = String::from_utf8_lossy(&files[2].1);
         assert!(!page.contains("<script") && page.contains("&lt;script&gt;alert(1)"));
     }
 }

@@ -11,7 +11,7 @@
 //! document.push_section("results", "Results", vec![Block::Table(table)]);
 //! let files = document.to_files("report.html")?;
 //! let names: Vec<&str> = files.iter().map(|(name, _)| name.as_str()).collect();
-//! assert_eq!(names, ["tables/effects.csv", "report.html"]);
+//! assert_eq!(names, ["tables/effects.csv", "tables/effects.tex", "report.html"]);
 //! # Ok::<(), cavaco_report::figure::FigureError>(())
 //! ```
 
@@ -21,6 +21,7 @@ mod equation;
 pub mod figure;
 mod files;
 mod html;
+mod latex;
 mod table;
 
 pub use document::{Block, Document};

@@ -47,6 +47,7 @@ mod predict;
 mod progress;
 mod results;
 mod scaffold;
+mod schema;
 mod study;
 mod study_file;
 mod warning;
@@ -59,8 +60,9 @@ pub use kinds::commands;
 pub use plan::{PlanFlags, RunSheet};
 pub use predict::Predictions;
 pub use progress::on_progress;
-pub use results::{Results, write_index};
+pub use results::{Differences, Results, write_index};
 pub use scaffold::{Example, Scaffold};
+pub use schema::schema;
 pub use study::Study;
 pub use warning::{Warning, WarningKind};
 

@@ -69,8 +69,10 @@ fn holds_only(folder: &Path, prefix: &str, written: &BTreeSet<String>) -> bool {
     fs::read_dir(folder).is_ok_and(|mut entries| entries.all(|entry| entry.is_ok_and(is_ours)))
 }
 
+/// In order of name, so that it changes only when the set of files does.
 fn manifest<'a>(names: impl Iterator<Item = &'a String>) -> String {
-    names.filter(|name| *name != MANIFEST).map(|name| format!("{name}\n")).collect()
+    let names: BTreeSet<&String> = names.filter(|name| *name != MANIFEST).collect();
+    names.iter().map(|name| format!("{name}\n")).collect()
 }
 
 /// Writes every file under `staging`, in place of whatever a killed run left there.
@@ -115,6 +117,10 @@ fn rename_each(folder: &Path, files: &[File], written: &BTreeSet<String>) -> io:
     let names: BTreeSet<String> = files.iter().map(|(name, _)| name.clone()).collect();
     let moved = stage(&staging, files).and_then(|()| {
         names.iter().try_for_each(|name| fs::create_dir_all(folder.join(name).parent().unwrap_or(folder)))?;
+        // Find what would stop a rename before the first one, or the report would be half old and half new.
+        if let Some(name) = names.iter().find(|name| folder.join(name).is_dir()) {
+            return Err(io::Error::other(format!("a folder is in the way of {name}")));
+        }
         // Until the last file is in place, both the old and the new ones are ours.
         fs::write(staging.join("both"), manifest(written.union(&names)))?;
         fs::rename(staging.join("both"), folder.join(MANIFEST))?;

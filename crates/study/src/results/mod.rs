@@ -12,6 +12,7 @@ use std::path::Path;
 
 use cavaco_report::FileNames;
 
+pub use compare::Differences;
 pub use index::write_index;
 pub(crate) use json::pretty;
 
@@ -104,6 +105,14 @@ impl Results {
         }
         files.push((output::RESULTS.to_owned(), self.to_json().into_bytes()));
         output::publish(folder, &files)
+    }
+
+    /// Only what [`write_index`] needs, so that thousands of studies fit in memory.
+    pub fn into_outline(mut self) -> Self {
+        for outcome in &mut self.outcomes {
+            (outcome.items, outcome.quantities, outcome.models, outcome.offers, outcome.inputs) = Default::default();
+        }
+        self
     }
 
     fn claims_that(&self, status: Status) -> impl Iterator<Item = &Judged> {
