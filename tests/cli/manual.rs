@@ -13,7 +13,11 @@ fn root() -> &'static Path {
 fn pages() -> BTreeMap<String, String> {
     let docs = files_under(&root().join("docs")).into_keys().filter(|name| name.ends_with(".md"));
     let paths = docs.map(|name| format!("docs/{name}")).chain(["README.md".to_owned()]);
-    paths.map(|path| (path.clone(), std::fs::read_to_string(root().join(path)).unwrap().replace('\r', ""))).collect()
+    paths
+        .map(|path| {
+            (path.clone(), std::fs::read_to_string(root().join(path)).expect("a readable page").replace('\r', ""))
+        })
+        .collect()
 }
 
 /// The fenced blocks, as the text after the opening fence and the body.
