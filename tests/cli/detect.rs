@@ -24,7 +24,7 @@ fn lab() -> Lab {
 #[test]
 fn an_acceleration_gives_its_onset_depth_and_next_speeds() {
     let lab = lab();
-    let found = lab.analyse(&format!("detect cut.csv {CUT} --taper 1..5 --window 0.5..4 --max-speed 3000"));
+    let found = lab.analyse(&format!("detect cut.csv {CUT} --taper 1..5 --window 0.5..4 --max-spindle-speed 3000"));
     assert_eq!(found.quantity("verdict")["value"], "chatter");
     assert_eq!(found.quantity("channel")["value"], "a");
     assert_eq!(found.quantity("channel.2.verdict")["value"], "stable");

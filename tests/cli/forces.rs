@@ -52,7 +52,7 @@ fn the_machine_is_judged_on_its_power_and_efficiency() {
 /// At Merchant's angle, here 30°, Ktc = 2τ/tan φ.
 #[test]
 fn coefficients_come_from_the_shear_plane() {
-    let (lab, line) = (Lab::new(), format!("{SLOT} --shear-stress 400MPa --rake 10 --friction-angle 40"));
+    let (lab, line) = (Lab::new(), format!("{SLOT} --shear-stress 400MPa --rake-angle 10 --friction-angle 40"));
     let orthogonal = lab.analyse(&format!("{line} --model orthogonal"));
     orthogonal.assert("ktc", 800.0 * 3f64.sqrt(), 1e-9);
     orthogonal.assert("mean.fz", 0.0, 0.0);
@@ -82,8 +82,8 @@ fn impossible_cuts_are_refused() {
         ("--feed-per-tooth 0.055mm", "", "--feed-rate"),
         ("450rpm", "0rpm", "spindle speed"),
         ("450rpm", "450 --coefficients 750,250", "6 numbers"),
-        ("450rpm", "450 --rake 10", "--shear-stress"),
-        ("450rpm", "450 --shear-stress 400 --rake 0 --friction-angle 45 --shear-angle 45", "below 90°"),
+        ("450rpm", "450 --rake-angle 10", "--shear-stress"),
+        ("450rpm", "450 --shear-stress 400 --rake-angle 0 --friction-angle 45 --shear-angle 45", "below 90°"),
         ("450rpm", "450 --machine-power 5 --efficiency 80", "at most 100%"),
     ] {
         lab.refuses(&SLOT.replace(old, new), &[phrase]);

@@ -68,11 +68,11 @@ fn measured_cuts_are_scored() {
 #[test]
 fn the_band_follows_the_coefficients_at_any_thread_count() {
     let lab = Lab::new();
-    let line = benchmark("--immersion 1 --speeds 16000 --uncertainty coefficients=10% --draws 1000");
+    let line = benchmark("--immersion 1 --speeds 16000 --uncertainty coefficients=10% --resamples 1000");
     let (lower, upper) = lab.analyse(&line).interval("at.16000.limit");
     assert!(((lower / 0.31853).ln() + 0.196).abs() < 0.026 && ((upper / 0.31853).ln() - 0.196).abs() < 0.026);
     let line =
-        benchmark("--immersion 0.05 --speeds 9000..20000 --points 9 --uncertainty damping=10% --draws 40 --json");
+        benchmark("--immersion 0.05 --speeds 9000..20000 --points 9 --uncertainty damping=10% --resamples 40 --json");
     let [one, three] = ["1", "3"].map(|threads| Ran::of(lab.command(&line).env("RAYON_NUM_THREADS", threads)).stdout);
     assert!(one.contains("lower [mm]") && one == three);
 }
@@ -116,8 +116,8 @@ fn modes_and_coefficients_come_from_earlier_analyses() {
 #[test]
 fn bad_and_endless_requests_are_refused() {
     let lab = Lab::new();
-    let endless = "--immersion 1 --speeds 500..900 --points 20000 --uncertainty damping=5% --draws 2000";
-    lab.refuses(&benchmark(endless), &["would take", "--draws"]);
+    let endless = "--immersion 1 --speeds 500..900 --points 20000 --uncertainty damping=5% --resamples 2000";
+    lab.refuses(&benchmark(endless), &["would take", "--resamples"]);
     lab.refuses(&benchmark("--immersion 1 --speeds 0.1..9000"), &["lowest speed"]);
     lab.refuses(&benchmark("--immersion 1"), &["--speeds"]);
     lab.refuses(&benchmark("--immersion 1 --speeds 9000 --max-depth 0"), &["--max-depth"]);

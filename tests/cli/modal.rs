@@ -89,7 +89,7 @@ fn bad_input_is_refused() {
     lab.refuses("modal x.txt --band 8000..9000", &["fewer than three"]);
     lab.refuses("modal x.txt --response-type jerk", &["not a response type"]);
     lab.refuses("modal x.txt --modes 0", &["from 1 to 20"]);
-    lab.refuses("modal x.txt --window 0", &["above zero"]);
+    lab.refuses("modal x.txt --exponential-window 0", &["above zero"]);
     lab.refuses("modal x.txt --angles 0,45,90", &["three direct receptances"]);
     lab.refuses("modal x.txt --with x.txt,x.txt --angles 0,90,180", &["one line"]);
     lab.refuses("modal x.txt --with x.txt", &["only hammer records"]);

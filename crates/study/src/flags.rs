@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use cavaco_io::{CellRange, Condition, DecimalMark, ReadOptions, Separator};
 use cavaco_regression::Confidence;
-use cavaco_units::Measure;
+use cavaco_units::{Measure, Time, Unit};
 use clap::Args;
 
 /// Overrides for each guess made in reading a file.
@@ -102,14 +102,46 @@ impl<T: FromStr<Err: ToString> + PartialOrd> FromStr for Span<T> {
         let (low, high) = text.split_once("..").ok_or("write it as low..high")?;
         let shared = high.parse::<Measure>().ok().and_then(|high| high.unit().cloned()).filter(|_| finite(low).is_ok());
         let low = shared.map_or_else(|| low.to_owned(), |unit| format!("{low} {unit}"));
-        let end = |text: &str| text.trim().parse::<T>().map_err(|error| error.to_string());
-        let span = Self { low: end(&low)?, high: end(high)? };
+        let span = Self { low: parse(&low)?, high: parse(high)? };
         if span.low < span.high {
             Ok(span)
         } else {
             Err("the low end must come first, and be below the high one".to_owned())
         }
     }
+}
+
+/// A time in a record, where a bare number is in seconds and not in the minutes of tool life.
+#[derive(Debug, Clone, Copy, PartialEq, PartialOrd)]
+pub(crate) struct RecordTime(pub(crate) Time);
+
+impl FromStr for RecordTime {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        record_time(text).map(Self)
+    }
+}
+
+/// Reads a [`RecordTime`].
+pub(crate) fn record_time(text: &str) -> Result<Time, String> {
+    finite(text).map(Time::from_seconds).or_else(|_| parse(text))
+}
+
+/// A span of [`RecordTime`], in seconds.
+pub(crate) fn seconds_span(text: &str) -> Result<Span<f64>, String> {
+    let Span::<RecordTime> { low, high } = text.parse()?;
+    Ok(Span { low: low.0.seconds(), high: high.0.seconds() })
+}
+
+/// Any value that reads itself, with its error as clap shows it.
+pub(crate) fn parse<T: FromStr<Err: ToString>>(text: &str) -> Result<T, String> {
+    text.trim().parse().map_err(|error: T::Err| error.to_string())
+}
+
+/// A value in `unit`, which is also that of a bare number.
+pub(crate) fn value_in(text: &str, unit: &str) -> Result<f64, String> {
+    parse::<Measure>(text)?.value_in(&Unit::or_label(unit)).map_err(|error| error.to_string())
 }
 
 /// `name=value`.

@@ -67,6 +67,18 @@ quantities! {
     Power("kW", from_kw, kw);
 }
 
+impl Time {
+    /// From a value in seconds.
+    pub const fn from_seconds(value: f64) -> Self {
+        Self(value / 60.0)
+    }
+
+    /// The value in seconds.
+    pub const fn seconds(self) -> f64 {
+        60.0 * self.0
+    }
+}
+
 impl Angle {
     /// The value in radians.
     pub fn radians(self) -> f64 {
@@ -110,6 +122,7 @@ mod tests {
         assert_eq!("0.5in".parse(), Ok(Length::from_mm(12.7)));
         assert_eq!("0.2 mm/rev".parse(), Ok(Length::from_mm(0.2)));
         assert_eq!("20N/um".parse(), Ok(Stiffness::from_n_per_m(2e7)));
+        assert_eq!((Time::from_seconds(90.0).minutes(), Time::from_minutes(1.5).seconds()), (1.5, 90.0));
         assert!("2mm".parse::<Time>().is_err());
     }
 

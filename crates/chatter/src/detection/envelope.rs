@@ -71,7 +71,7 @@ impl Envelope {
     }
 
     fn time(&self, position: f64) -> Time {
-        Time::from_minutes((self.first + position * self.step) / 60.0)
+        Time::from_seconds(self.first + position * self.step)
     }
 
     /// The time since the first sample, and the amplitude.
@@ -81,7 +81,7 @@ impl Envelope {
 
     /// The length of the sliding window, which blurs faster changes.
     pub fn window(&self) -> Time {
-        Time::from_minutes(2.0 * self.first / 60.0)
+        Time::from_seconds(2.0 * self.first)
     }
 
     /// The greatest amplitude.

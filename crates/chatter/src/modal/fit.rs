@@ -208,7 +208,7 @@ impl ModalFit {
 
 /// One over a window's time constant, in 1/s; zero without a window.
 pub(super) fn decay_rate(window: Option<Time>) -> Result<f64, ModalError> {
-    let rate = |time: Time| Some((60.0 * time.minutes()).recip()).filter(|rate| rate.is_finite() && *rate > 0.0);
+    let rate = |time: Time| Some(time.seconds().recip()).filter(|rate| rate.is_finite() && *rate > 0.0);
     window.map_or(Some(0.0), rate).ok_or(ModalError::Window)
 }
 

@@ -91,7 +91,7 @@ impl Averaged {
         let response = |hit: &Hit| &records[hit.record].response[hit.samples.start..][..length];
         // The window ends at e⁻⁵, under 1%.
         let needed = used.iter().any(|hit| still_rings(response(hit)));
-        let window = window.or(needed.then(|| Time::from_minutes(length as f64 / rate / 5.0 / 60.0)));
+        let window = window.or(needed.then(|| Time::from_seconds(length as f64 / rate / 5.0)));
         let decay = decay_rate(window)?;
         let transform = RealFftPlanner::new().plan_fft_forward(length);
         let spectrum = |values: &[f64]| {

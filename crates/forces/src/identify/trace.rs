@@ -117,7 +117,7 @@ impl Trace {
         if !forces.iter().all(is_sound) || !start.minutes().is_finite() {
             return Err(IdentifyError::BadSamples);
         }
-        Ok(Self { forces, rate: positive(sample_rate.hz(), "sample rate")?, start: 60.0 * start.minutes() })
+        Ok(Self { forces, rate: positive(sample_rate.hz(), "sample rate")?, start: start.seconds() })
     }
 
     /// Each sample's time and forces, as recorded.
@@ -189,11 +189,11 @@ impl Trace {
     }
 
     fn time(&self, position: f64) -> Time {
-        Time::from_minutes((self.start + position / self.rate) / 60.0)
+        Time::from_seconds(self.start + position / self.rate)
     }
 
     fn positions(&self, (from, to): (Time, Time)) -> Result<Range<usize>, IdentifyError> {
-        let [from, to] = [from, to].map(|time| ((60.0 * time.minutes() - self.start) * self.rate).round());
+        let [from, to] = [from, to].map(|time| ((time.seconds() - self.start) * self.rate).round());
         let count = self.forces[0].len() as f64;
         if from >= 0.0 && from <= to && to <= count {
             Ok(from as usize..to as usize)

@@ -168,7 +168,7 @@ impl Formula {
     }
 
     /// Whether the model has a constant term.
-    pub fn has_intercept(&self) -> bool {
+    pub(crate) fn has_intercept(&self) -> bool {
         self.intercept
     }
 

@@ -15,12 +15,15 @@ mod modal;
 mod regress;
 mod reliability;
 mod sample_size;
+mod spacing;
+mod stability;
 mod surface;
 mod taguchi;
 mod taylor;
 mod turning_lobes;
 mod window;
 
+use cavaco_io::Need;
 use clap::{ArgMatches, Args, Command};
 
 use crate::context::Context;
@@ -63,6 +66,11 @@ pub(crate) trait Kind: Args + Send + Sync + 'static {
     fn title(&self) -> String;
 
     fn run(&self, context: &mut Context) -> Result<()>;
+}
+
+/// A column of a speed, a size or a time: numbers above zero, converted to `unit`.
+fn measured(name: &str, unit: &'static str) -> Need {
+    Need::numbers(name).in_unit(unit).positive()
 }
 
 /// Whether a kind reads a data file.

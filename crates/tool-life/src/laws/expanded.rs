@@ -69,11 +69,6 @@ impl LifeModel {
         self.tested(Factor::Depth)
     }
 
-    /// The lowest and the highest wear limit, if limits were given.
-    pub fn tested_wear_limits(&self) -> Option<(Length, Length)> {
-        self.tested(Factor::Wear)
-    }
-
     fn tested(&self, factor: Factor) -> Option<(Length, Length)> {
         factor.range(&self.edges).map(|(low, high)| (Length::from_mm(low), Length::from_mm(high)))
     }

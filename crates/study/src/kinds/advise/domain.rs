@@ -6,6 +6,7 @@ use cavaco_report::figure::{Axis, Figure, Grid, Layer, Marker, Panel};
 
 use super::{Mark, Question};
 use crate::context::Context;
+use crate::kinds::spacing;
 use crate::words;
 
 const MOST_SLICES: usize = 6;
@@ -90,12 +91,11 @@ fn panel(question: &Question, axes: &[usize], base: &[Setting], marks: &[Mark], 
         point
     };
     let (across, up) = (&space.factors[axes[0]], axes.get(1).map(|&axis| &space.factors[axis]));
-    let along = |step: u32| across.range.0 + (across.range.1 - across.range.0) * f64::from(step) / 100.0;
-    let curve: Vec<(f64, f64)> = (0..=100).map(along).map(|x| (x, fitted(&place([x, 0.0])))).collect();
+    let along = spacing::linear(across.range.0, across.range.1, 100);
+    let curve: Vec<(f64, f64)> = along.map(|x| (x, fitted(&place([x, 0.0])))).collect();
     let heights = up.map_or_else(
         || {
-            let (low, high) =
-                curve.iter().fold((f64::MAX, f64::MIN), |(low, high), it| (low.min(it.1), high.max(it.1)));
+            let (low, high) = spacing::extent(curve.iter().map(|point| point.1));
             let margin = 0.05 * (high - low).max(1e-3 * high.abs());
             (low - margin, high + margin)
         },

@@ -40,7 +40,7 @@ pub(super) struct Advise {
     #[arg(long, value_name = "ID")]
     from: Vec<String>,
     /// Take a model from a report's models/ folder; may be repeated
-    #[arg(long, value_name = "PATH")]
+    #[arg(long, value_name = "FILE")]
     model_file: Vec<PathBuf>,
     /// Predict at these values, as in vf=50,N=500,ap=6; a bare number is in the unit of the data
     #[arg(long, value_name = "FACTOR=VALUE", value_delimiter = ',', value_parser = assignment)]

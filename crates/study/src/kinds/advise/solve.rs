@@ -9,6 +9,7 @@ use super::space::{Space, find};
 use super::{Mark, Question};
 use crate::context::Context;
 use crate::error::{Error, Result};
+use crate::kinds::spacing;
 use crate::{WarningKind, words};
 
 const MOST_PANELS: usize = 12;
@@ -133,7 +134,7 @@ fn panel(context: &Context, question: &Question, target: &Target, case: &Mark, f
             settings[target.variable] = Setting::Number(x);
             (x, band.at(&settings).unwrap_or([f64::NAN; 3]))
         };
-        (0..=100).map(|step| low + (high - low) * f64::from(step) / 100.0).map(at).collect()
+        spacing::linear(low, high, 100).map(at).collect()
     };
     let (mean, single) = (along(Bound::Confidence), along(Bound::Prediction));
     let edge = |end: usize| Layer::line(single.iter().map(|(x, y)| (*x, y[end]))).thin().dotted().label("single run");

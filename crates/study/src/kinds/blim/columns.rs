@@ -54,7 +54,7 @@ pub(super) struct Columns {
     #[arg(long, value_name = "COLUMN")]
     diameter: Option<String>,
     /// Speeds closer than this are one level, as a fraction or with %; 0 keeps them all apart
-    #[arg(long, value_name = "SHARE", default_value = "4%", value_parser = tolerance)]
+    #[arg(long, value_name = "FRACTION", default_value = "4%", value_parser = tolerance)]
     pub(super) speed_tolerance: f64,
     /// Column of the chatter frequency (Hz) [default: frequency]
     #[arg(long, value_name = "COLUMN")]

@@ -4,10 +4,9 @@ use std::str::FromStr;
 
 use cavaco_forces::identify::AxisMap;
 use cavaco_io::{Table, find_name, suggest};
-use cavaco_units::Time;
 
 use crate::error::{Error, Result};
-use crate::flags::{assignment, finite};
+use crate::flags::assignment;
 
 const AXES: [&str; 3] = ["x", "y", "z"];
 pub(super) const FORCES: [&str; 3] = ["Fx", "Fy", "Fz"];
@@ -84,20 +83,4 @@ pub(super) fn feed_column(table: &Table, wanted: &str) -> Option<String> {
 pub(super) fn no_feed(table: &Table, wanted: &str) -> Error {
     let remedy = format!("name it with --feed or --feed-rate; the columns are {}", table.names().join(", "));
     Error::new(format!("there is no feed column `{wanted}`"), remedy).within(&table.reading().place())
-}
-
-/// A time in a trace, where a bare number is in seconds.
-#[derive(Debug, Clone, Copy, PartialEq, PartialOrd)]
-pub(super) struct Instant(pub(super) Time);
-
-impl FromStr for Instant {
-    type Err = cavaco_units::UnitError;
-
-    fn from_str(text: &str) -> std::result::Result<Self, Self::Err> {
-        finite(text).map_or_else(|_| text.parse(), |seconds| Ok(Time::from_minutes(seconds / 60.0))).map(Self)
-    }
-}
-
-pub(super) fn seconds(time: Time) -> f64 {
-    60.0 * time.minutes()
 }

@@ -5,17 +5,17 @@ use cavaco_regression::Estimate;
 use cavaco_report::figure::{Axis, Figure, Layer, Panel};
 use cavaco_units::Length;
 
-use super::columns::{FORCES, seconds};
+use super::columns::FORCES;
 use super::milling::Mean;
 use super::traces::Record;
+use crate::kinds::spacing;
 
 /// A figure shows at most this many traces, spread over the table.
 const MOST_TRACES: usize = 8;
 
 /// The band and the line of `estimate`, from `from` to `to`.
 pub(super) fn curve((from, to): (f64, f64), estimate: impl Fn(f64) -> Option<(f64, Estimate)>) -> [Layer; 2] {
-    let points: Vec<(f64, Estimate)> =
-        (0..=60).filter_map(|step| estimate(from + (to - from) * f64::from(step) / 60.0)).collect();
+    let points: Vec<(f64, Estimate)> = spacing::linear(from, to, 60).filter_map(estimate).collect();
     let band = points.iter().filter_map(|(x, y)| y.interval.map(|ends| (*x, ends.lower, ends.upper)));
     [Layer::band(band), Layer::line(points.iter().map(|(x, y)| (*x, y.value)))]
 }
@@ -49,10 +49,11 @@ pub(super) fn traces(records: &[Record]) -> Figure {
     let caption = "Each trace as recorded, in the model's axes. The window between the dashed lines was averaged, and should \
         hold only steady cutting. Grey stretches, if any, were taken as idle and set the zero.";
     gallery("traces", caption, records, |Record { feed, trace, steady, .. }| {
-        let idle = steady.idle.iter().map(|&(from, to)| Layer::vertical_span(seconds(from), seconds(to)).label("idle"));
-        let ends = [steady.window.0, steady.window.1].map(seconds);
+        let idle =
+            steady.idle.iter().map(|&(from, to)| Layer::vertical_span(from.seconds(), to.seconds()).label("idle"));
+        let ends = [steady.window.0, steady.window.1].map(|end| end.seconds());
         let forces = FORCES.into_iter().enumerate().map(|(axis, force)| {
-            Layer::line(trace.samples().map(|(time, forces)| (seconds(time), forces[axis])))
+            Layer::line(trace.samples().map(|(time, forces)| (time.seconds(), forces[axis])))
                 .thin()
                 .series(axis)
                 .label(force)

@@ -10,6 +10,7 @@ use super::columns::{Axes, FORCES};
 use super::{Coefficients, figures, overlay, refuse, traces, warn_of_two_cuts};
 use crate::context::Context;
 use crate::error::{Error, Result};
+use crate::kinds::spacing;
 use crate::outcome::{Prominence, interval_cells};
 use crate::{WarningKind, words};
 
@@ -79,7 +80,7 @@ pub(super) fn run(options: &Coefficients, context: &mut Context) -> Result<()> {
 
 fn report(context: &mut Context, fit: &Identification, means: &[Mean]) {
     let feeds = || means.iter().map(|mean| mean.0.mm());
-    let (least, greatest) = (feeds().fold(f64::INFINITY, f64::min), feeds().fold(0.0, f64::max));
+    let (least, greatest) = spacing::extent(feeds());
     let estimates = fit.estimates();
     if estimates[0].value > 0.0 {
         context.finding(format!(

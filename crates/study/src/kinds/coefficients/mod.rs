@@ -16,8 +16,8 @@ use super::forces::EngagementFlags;
 use crate::WarningKind;
 use crate::context::Context;
 use crate::error::{Error, Result, from_model_errors};
-use crate::flags::Span;
-use columns::{Axes, Instant};
+use crate::flags::{RecordTime, Span};
+use columns::Axes;
 
 from_model_errors!(cavaco_forces::identify::IdentifyError);
 
@@ -63,8 +63,8 @@ pub(super) struct Coefficients {
     engagement: EngagementFlags,
     /// Stretch of every trace to average (s), as in 8s..8.5s; a column `window` gives each its own [default: the steady cut]
     #[arg(long, value_name = "FROM..TO", allow_hyphen_values = true, help_heading = "Traces")]
-    window: Option<Span<Instant>>,
-    /// Column of times in the traces
+    window: Option<Span<RecordTime>>,
+    /// Column of times in the traces (s)
     #[arg(long, value_name = "COLUMN", help_heading = "Traces")]
     time: Option<String>,
     /// Sample rate of the traces (Hz), in place of their times

@@ -5,11 +5,11 @@ use cavaco_io::{Extract, ReadOptions, SignalOptions};
 use cavaco_report::{Table, row};
 use cavaco_units::{Frequency, Length, SpindleSpeed, Time, Unit};
 
-use super::columns::{Axes, FORCES, Instant, seconds};
+use super::columns::{Axes, FORCES};
 use super::{Coefficients, figures};
 use crate::context::Context;
 use crate::error::{Error, Result};
-use crate::flags::Span;
+use crate::flags::{RecordTime, Span};
 use crate::outcome::Prominence;
 use crate::{WarningKind, words};
 
@@ -48,7 +48,7 @@ impl Source<'_> {
             let written = data.fields.get(2).and_then(|field| field.labels().get(row)).filter(|text| !text.is_empty());
             let window = written.map(|text| {
                 let cause = format!("row {}: `{text}` is not a window", data.rows[row]);
-                text.parse::<Span<Instant>>().map_err(|remedy| Error::new(cause, remedy))
+                text.parse::<Span<RecordTime>>().map_err(|remedy| Error::new(cause, remedy))
             });
             let window = window.transpose()?.or(self.options.window).map(|span| (span.low.0, span.high.0));
             let (name, trace) = self.read(context, &data.fields[1].labels()[row])?;
@@ -68,7 +68,7 @@ impl Source<'_> {
         context.record_input(table.reading(), &signal.cautions);
         let forces = [0, 1, 2]
             .map(|axis| signal.channels[axis].values.iter().map(|&force| self.axes.signed(axis, force)).collect());
-        let trace = Trace::new(forces, Frequency::from_hz(signal.sample_rate), Time::from_minutes(signal.start / 60.0));
+        let trace = Trace::new(forces, Frequency::from_hz(signal.sample_rate), Time::from_seconds(signal.start));
         let name = table.reading().file.clone();
         Ok((name.clone(), trace.map_err(|error| Error::from(error).within(&name))?))
     }
@@ -80,7 +80,7 @@ pub(super) fn report(context: &mut Context, records: &[Record], stated: Option<S
     let columns = ["file", "force", "zero [N]", "drift [N/s]"];
     let mut zeros = Table::new("zeros", "The zero in the middle of each window, from the idle stretches", columns);
     for Record { name, number, feed, steady, .. } in records {
-        let (from, to) = (seconds(steady.window.0), seconds(steady.window.1));
+        let (from, to) = (steady.window.0.seconds(), steady.window.1.seconds());
         let removed = match steady.zeroing {
             Zeroing::OffsetAndDrift => "offset and drift",
             Zeroing::Offset => "offset",

@@ -3,8 +3,8 @@
 use cavaco_chatter::detection::{Detection, Verdict};
 use cavaco_report::figure::{Axis, Figure, Layer, Panel};
 
+use super::Judged;
 use super::onset::Crossing;
-use super::{Judged, seconds};
 use crate::words;
 
 pub(super) fn spectrum(judged: &Judged) -> Figure {
@@ -42,7 +42,7 @@ pub(super) fn record(judged: &Judged, rate: f64, crossing: Option<Crossing>) -> 
     };
     let amplitude = panel("Amplitude")
         .layer(Layer::horizontal_rule(0.0).neutral().thin())
-        .layer(Layer::line(envelope.points().map(|(time, value)| (judged.start + seconds(time), value))).series(0))
+        .layer(Layer::line(envelope.points().map(|(time, value)| (judged.start + time.seconds(), value))).series(0))
         .layers(crossing.map(|it| Layer::horizontal_rule(it.threshold).ink().dashed().label("threshold")))
         .layers(onset());
     let caption = "The record, and below it the amplitude at the peak's frequency alone. Chatter grows and then holds; \

@@ -6,13 +6,13 @@ mod report;
 
 use cavaco_chatter::detection::{Detection, DetectionError, Doubt, Spindle, Verdict};
 use cavaco_io::{Channel, Signal, SignalOptions};
-use cavaco_units::{Frequency, Length, Measure, SpindleSpeed, Time, Unit};
+use cavaco_units::{Frequency, Length, Measure, SpindleSpeed, Unit};
 use clap::Args;
 
 use super::Kind;
 use crate::context::Context;
 use crate::error::{Error, Result};
-use crate::flags::{Span, finite, fraction};
+use crate::flags::{Span, fraction, seconds_span};
 use crate::{WarningKind, words};
 
 crate::error::from_model_errors!(DetectionError);
@@ -26,12 +26,12 @@ pub(super) struct Detect {
     #[arg(long, value_name = "COUNT")]
     teeth: u32,
     /// How far the true speed may be from the set one, up to 10%; 0 takes it as exact
-    #[arg(long, value_name = "SHARE", default_value = "3%", value_parser = fraction)]
+    #[arg(long, value_name = "FRACTION", default_value = "3%", value_parser = fraction)]
     speed_tolerance: f64,
     /// Channels to judge; without it, each one
     #[arg(long, value_name = "COLUMN", value_delimiter = ',')]
     channel: Vec<String>,
-    /// Column of times, if it is not found
+    /// Column of times (s), if it is not found
     #[arg(long, value_name = "COLUMN")]
     time: Option<String>,
     /// Samples per second, in place of the file's times (Hz)
@@ -50,20 +50,9 @@ pub(super) struct Detect {
     /// Times at which the taper has those depths (s); without it, the ends of the whole record
     #[arg(long, value_name = "FROM..TO", requires = "taper", value_parser = seconds_span, allow_hyphen_values = true)]
     taper_times: Option<Span<f64>>,
-    /// Highest speed to suggest (rpm)
+    /// Highest spindle speed to suggest (rpm)
     #[arg(long, value_name = "SPEED")]
-    max_speed: Option<SpindleSpeed>,
-}
-
-fn seconds(time: Time) -> f64 {
-    60.0 * time.minutes()
-}
-
-/// Bare numbers are in seconds here, not in the minutes of tool life.
-fn seconds_span(text: &str) -> std::result::Result<Span<f64>, String> {
-    let is_bare = text.split_once("..").is_some_and(|(_, high)| finite(high.trim()).is_ok());
-    let span: Span<Time> = if is_bare { format!("{text}s").parse() } else { text.parse() }?;
-    Ok(Span { low: seconds(span.low), high: seconds(span.high) })
+    max_spindle_speed: Option<SpindleSpeed>,
 }
 
 /// One channel inside the window, and what it shows.
@@ -141,7 +130,11 @@ impl Detect {
     fn check(&self) -> Result<()> {
         let faults = [
             (self.threshold.as_ref().is_some_and(|it| it.value() <= 0.0), "--threshold must be above zero", "6um"),
-            (self.max_speed.is_some_and(|it| it.rpm() <= 0.0), "--max-speed must be above zero", "8000rpm"),
+            (
+                self.max_spindle_speed.is_some_and(|it| it.rpm() <= 0.0),
+                "--max-spindle-speed must be above zero",
+                "8000rpm",
+            ),
             (self.taper.is_some_and(|it| it.low.mm() < 0.0), "--taper cannot start below zero", "0.2..3mm"),
         ];
         let fault = faults.into_iter().find(|fault| fault.0);

@@ -6,7 +6,7 @@ use cavaco_chatter::detection::{Onset, Verdict};
 use cavaco_io::Signal;
 use cavaco_units::{Measure, Unit};
 
-use super::{Detect, Judged, seconds};
+use super::{Detect, Judged};
 use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::{WarningKind, words};
@@ -70,9 +70,9 @@ pub(super) fn report(
         Onset::Before => context.finding("The chatter is there from the start, so the record shows no onset."),
         Onset::Never => context.finding(format!("Its amplitude stays below {level}; --threshold sets another level.")),
         Onset::At(elapsed) => {
-            let at = *time.insert(judged.start + seconds(elapsed));
+            let at = *time.insert(judged.start + elapsed.seconds());
             context.headline("onset.time", "s", at);
-            context.quantity("onset.resolution", "s", seconds(envelope.window()) / 2.0);
+            context.quantity("onset.resolution", "s", envelope.window().seconds() / 2.0);
             let depth = depth(context, options, signal, at);
             context.headline("onset.depth", "mm", depth);
             let place = depth.map(|mm| format!(", at a depth of {}", words::amount(mm, "mm"))).unwrap_or_default();

@@ -125,7 +125,7 @@ pub(super) fn channels(context: &mut Context, all: &[Judged], decisive: &Judged)
 }
 
 pub(super) fn speeds(context: &mut Context, options: &Detect, judged: &Judged) {
-    let speeds = judged.found.speeds_to_try(options.max_speed);
+    let speeds = judged.found.speeds_to_try(options.max_spindle_speed);
     let Some((_, nearest)) = speeds.first() else { return };
     context.finding(format!("Try {nearest} next: it puts a tooth-passing harmonic on the chatter frequency."));
     let mut table =

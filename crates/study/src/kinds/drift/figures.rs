@@ -6,9 +6,10 @@ use cavaco_tool_life::wear::{Crossing, Curve, Life, WearFit};
 use super::offsets::{Offsets, microns};
 use super::{Scales, Tool};
 use crate::context::{Context, GroupName};
+use crate::kinds::spacing;
 use crate::words;
 
-const STEPS: u32 = 80;
+const STEPS: usize = 80;
 const PANELS_IN_A_FIGURE: usize = 16;
 const MOST_FIGURES: usize = 4;
 /// An extrapolated life is drawn up to this many times the last reading.
@@ -53,7 +54,7 @@ fn positions(fit: &WearFit, from: f64, to: f64) -> Vec<f64> {
         let corners = fit.readings().points().iter().map(|(x, _)| *x).filter(|x| from < *x && *x < to);
         return [from].into_iter().chain(corners).chain([to]).collect();
     }
-    (0..=STEPS).map(|step| from + (to - from) * f64::from(step) / f64::from(STEPS)).collect()
+    spacing::linear(from, to, STEPS).collect()
 }
 
 fn curve_panel(Tool { fit, crossings, .. }: &Tool, scales: &Scales) -> Panel {

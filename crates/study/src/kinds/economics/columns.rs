@@ -7,21 +7,22 @@ use clap::Args;
 
 use crate::context::{Context, GroupName};
 use crate::error::{Error, Result};
+use crate::kinds::measured;
 
 const HEADING: &str = "The law from a file";
 
 #[derive(Args)]
 pub(super) struct Columns {
-    /// Column of the cutting speed, in m/min
+    /// Column of the cutting speed (m/min)
     #[arg(long, value_name = "COLUMN", help_heading = HEADING)]
     speed: Option<String>,
-    /// Column of tool lives, in min; 40+ marks an edge taken out early
+    /// Column of tool lives (min); 40+ marks an edge taken out early
     #[arg(long, value_name = "COLUMN", help_heading = HEADING)]
     life: Option<String>,
     /// Column of pieces per edge, in place of --life
     #[arg(long, value_name = "COLUMN", help_heading = HEADING)]
     pieces: Option<String>,
-    /// Column of the cutting time of one piece, in min, for --pieces
+    /// Column of the cutting time of one piece (min), for --pieces
     #[arg(long, value_name = "COLUMN", help_heading = HEADING)]
     cutting_time: Option<String>,
     /// Fit each group of these columns by itself
@@ -35,7 +36,6 @@ impl Columns {
     }
 
     pub(super) fn fit(&self, context: &mut Context) -> Result<Vec<(GroupName, TaylorFit)>> {
-        let measured = |name: &str, unit| Need::numbers(name).in_unit(unit).positive();
         let needs = match (&self.speed, &self.life, &self.pieces, &self.cutting_time) {
             (Some(speed), Some(life), None, None) => {
                 vec![measured(speed, CuttingSpeed::UNIT), Need::lives(life).in_unit(Time::UNIT)]

@@ -7,6 +7,7 @@ use cavaco_units::CuttingSpeed;
 use super::solution::Solution;
 use super::source::Source;
 use crate::context::{Context, GroupName};
+use crate::kinds::spacing;
 
 const SPEED: &str = "cutting speed [m/min]";
 /// More rows of panels than this cannot be read.
@@ -33,10 +34,10 @@ pub(super) fn draw(context: &mut Context, solutions: &[(GroupName, (Source, Solu
 fn speeds_around(marks: impl Iterator<Item = f64>, source: &Source, solution: &Solution) -> Vec<CuttingSpeed> {
     let marks = marks.chain(solution.optima.iter().map(|optimum| optimum.speed.value));
     let marks = marks.chain(source.tested.into_iter().flat_map(<[f64; 2]>::from));
-    let (low, high) = marks.fold((f64::INFINITY, 0.0_f64), |(low, high), mark| (low.min(mark), high.max(mark)));
+    let (low, high) = spacing::extent(marks);
     let (low, high) = (0.7 * low, 1.2 * high);
     let corners = solution.curve.crossings().map(CuttingSpeed::m_per_min).filter(|speed| (low..high).contains(speed));
-    let even = (0..=200).map(|step| low * (high / low).powf(f64::from(step) / 200.0));
+    let even = spacing::geometric(low, high, 200);
     let mut speeds: Vec<f64> = even.chain(corners).collect();
     speeds.sort_by(f64::total_cmp);
     speeds.into_iter().map(CuttingSpeed::from_m_per_min).collect()

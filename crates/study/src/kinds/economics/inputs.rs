@@ -13,7 +13,7 @@ pub(super) struct Inputs {
     /// n of v·T^n = C
     #[arg(long, value_name = "NUMBER", value_parser = finite, allow_negative_numbers = true)]
     pub(super) n: Option<f64>,
-    /// C of v·T^n = C, in m/min
+    /// C of v·T^n = C (m/min)
     #[arg(long, value_name = "SPEED")]
     pub(super) c: Option<CuttingSpeed>,
     /// x of T = k·v^−x
@@ -23,7 +23,7 @@ pub(super) struct Inputs {
     #[arg(long, value_name = "NUMBER", value_parser = finite)]
     pub(super) k: Option<f64>,
 
-    /// Time to change an edge, in min
+    /// Time to change an edge (min)
     #[arg(long, value_name = "TIME", help_heading = "The shop")]
     tool_change: Option<Time>,
     /// Cost of an hour of labour and machine together, in any one currency
@@ -77,28 +77,28 @@ pub(super) struct Inputs {
     #[arg(long, value_name = "MONEY", value_parser = finite, help_heading = MACHINE)]
     space_cost: Option<f64>,
 
-    /// Diameter of the turned part, or of the cutter, in mm
+    /// Diameter of the turned part, or of the cutter (mm)
     #[arg(long, value_name = "LENGTH", help_heading = "The part")]
     pub(super) diameter: Option<Length>,
-    /// Length of the cut, in mm
+    /// Length of the cut (mm)
     #[arg(long, value_name = "LENGTH", help_heading = "The part")]
     length: Option<Length>,
-    /// Feed for each revolution, in mm
+    /// Feed for each revolution (mm)
     #[arg(long, value_name = "LENGTH", help_heading = "The part")]
     pub(super) feed: Option<Length>,
-    /// Depth of cut, in mm, for a life law that depends on it
+    /// Depth of cut (mm), for a life law that depends on it
     #[arg(long, value_name = "LENGTH", help_heading = "The part")]
     pub(super) depth: Option<Length>,
-    /// Cutting time of a piece at --at-speed, in min, in place of --length
+    /// Cutting time of a piece at --at-speed (min), in place of --length
     #[arg(long, value_name = "TIME", help_heading = "The part")]
     time_in_cut: Option<Time>,
-    /// Speed at which --time-in-cut holds, in m/min
+    /// Speed at which --time-in-cut holds (m/min)
     #[arg(long, value_name = "SPEED", help_heading = "The part")]
     at_speed: Option<CuttingSpeed>,
-    /// Time to load, approach and unload each piece, in min
+    /// Time to load, approach and unload each piece (min)
     #[arg(long, value_name = "TIME", help_heading = "The part")]
     idle: Option<Time>,
-    /// Time to set up for a lot, in min
+    /// Time to set up for a lot (min)
     #[arg(long, value_name = "TIME", help_heading = "The part")]
     setup: Option<Time>,
     /// Pieces in a lot
@@ -111,16 +111,16 @@ pub(super) struct Inputs {
     #[arg(long, value_name = "MONEY", value_parser = finite, help_heading = "The part")]
     pub(super) price: Option<f64>,
 
-    /// Lowest speed allowed, as where the law stops being valid, in m/min
+    /// Lowest speed allowed, as where the law stops being valid (m/min)
     #[arg(long, value_name = "SPEED", help_heading = "Limits")]
     min_speed: Option<CuttingSpeed>,
-    /// Highest speed allowed, in m/min
+    /// Highest speed allowed (m/min)
     #[arg(long, value_name = "SPEED", help_heading = "Limits")]
     max_speed: Option<CuttingSpeed>,
-    /// Lowest spindle speed, in rpm; needs --diameter
+    /// Lowest spindle speed (rpm); needs --diameter
     #[arg(long, value_name = "RPM", help_heading = "Limits")]
     min_spindle_speed: Option<SpindleSpeed>,
-    /// Highest spindle speed, in rpm; needs --diameter
+    /// Highest spindle speed (rpm); needs --diameter
     #[arg(long, value_name = "RPM", help_heading = "Limits")]
     max_spindle_speed: Option<SpindleSpeed>,
 }

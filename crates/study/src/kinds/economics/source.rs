@@ -12,7 +12,7 @@ use super::inputs::{Inputs, both};
 use crate::WarningKind;
 use crate::context::{Context, GroupName};
 use crate::error::{Error, Result};
-use crate::flags::{Span, finite};
+use crate::flags::{Span, finite, parse};
 
 #[derive(Args)]
 pub(super) struct SourceFlags {
@@ -22,7 +22,7 @@ pub(super) struct SourceFlags {
     /// In a study, the `taylor` analysis whose laws to use; ID.GROUP picks one
     #[arg(long, value_name = "ID")]
     from: Option<String>,
-    /// Speeds at which a law given by its constants was tested, in m/min, as in 170..320
+    /// Speeds at which a law given by its constants was tested (m/min), as in 170..320
     #[arg(long, value_name = "LOW..HIGH")]
     tested: Option<Span<CuttingSpeed>>,
     /// Resamples behind the intervals of a fitted law's speeds
@@ -51,7 +51,7 @@ impl FromStr for NamedLaw {
         if name.as_ref().is_some_and(|name| name.split(',').all(|part| finite(part).is_ok())) {
             return Err("it has more than two numbers; write n,C with a decimal point".to_owned());
         }
-        let c = c.parse::<CuttingSpeed>().map_err(|error| error.to_string())?;
+        let c: CuttingSpeed = parse(c)?;
         Ok(Self { law: TaylorLaw::from_n_c(finite(n)?, c.m_per_min()).map_err(|error| error.to_string())?, name })
     }
 }

@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use cavaco_report::figure::{Axis, Figure, Layer, Panel};
 use cavaco_report::{Cell, Table, row};
-use cavaco_units::{CuttingSpeed, Length, Measure, SpindleSpeed, Time, Unit, significant};
+use cavaco_units::{CuttingSpeed, Length, SpindleSpeed, Time, significant};
 use clap::{Arg, Args, Command, FromArgMatches};
 
 use super::inputs::Inputs;
@@ -12,7 +12,8 @@ use super::solution::{AIMS, Aim, Optimum, Solution};
 use super::source::Source;
 use crate::context::Context;
 use crate::error::{Error, Result};
-use crate::flags::{Span, assignment, fraction};
+use crate::flags::{Span, assignment, fraction, value_in};
+use crate::kinds::spacing;
 use crate::outcome::Prominence;
 use crate::{WarningKind, words};
 
@@ -45,7 +46,7 @@ fn unit_of(argument: &Arg) -> &'static str {
 fn values_of(item: &str, unit: &str) -> std::result::Result<Vec<f64>, String> {
     let value = |text: &str| match unit {
         "" => fraction(text),
-        _ => text.parse::<Measure>().and_then(|it| it.value_in(&Unit::or_label(unit))).map_err(|it| it.to_string()),
+        _ => value_in(text, unit),
     };
     if !item.contains("..") {
         return Ok(vec![value(item)?]);
@@ -64,7 +65,7 @@ fn values_of(item: &str, unit: &str) -> std::result::Result<Vec<f64>, String> {
             (value(low)?, value(high)?)
         }
     };
-    Ok((0..count).map(|step| low + (high - low) * step as f64 / (count - 1) as f64).collect())
+    Ok(spacing::linear(low, high, count - 1).collect())
 }
 
 /// A value as the names of quantities spell it.

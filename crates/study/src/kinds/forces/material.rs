@@ -25,7 +25,7 @@ pub(super) struct MaterialFlags {
     #[arg(long, value_name = "ID", conflicts_with = "coefficients")]
     from: Option<String>,
     /// Shear stress of the material, to derive the coefficients from the shear plane (N/mm²)
-    #[arg(long, value_name = "STRESS", requires_all = ["rake", "friction"], conflicts_with_all = ["coefficients", "from"])]
+    #[arg(long, value_name = "STRESS", requires_all = ["rake_angle", "friction"], conflicts_with_all = ["coefficients", "from"])]
     shear_stress: Option<Stress>,
     #[command(flatten)]
     plane: PlaneFlags,
@@ -35,8 +35,8 @@ pub(super) struct MaterialFlags {
 #[group(requires = "shear_stress", conflicts_with_all = ["coefficients", "from"])]
 struct PlaneFlags {
     /// Normal rake angle (deg)
-    #[arg(long, visible_alias = "rake-angle", value_name = "ANGLE", allow_hyphen_values = true)]
-    rake: Option<Angle>,
+    #[arg(long, value_name = "ANGLE", allow_hyphen_values = true)]
+    rake_angle: Option<Angle>,
     /// Friction angle on the rake face (deg)
     #[arg(long = "friction-angle", value_name = "ANGLE")]
     friction: Option<Angle>,
@@ -63,7 +63,7 @@ impl MaterialFlags {
         let given = if let Some(id) = &self.from {
             Some(context.take_one::<Coefficients>(id, "set of milling coefficients")?)
         } else if let (Some(stress), Some(rake), Some(friction)) =
-            (self.shear_stress, self.plane.rake, self.plane.friction)
+            (self.shear_stress, self.plane.rake_angle, self.plane.friction)
         {
             Some(self.plane.derive(context, ShearPlane::new(stress, rake, friction, self.plane.shear_angle)?, helix)?)
         } else if self.coefficients.is_empty() {

@@ -6,6 +6,7 @@ use cavaco_report::{Table, row};
 
 use super::Fitted;
 use crate::context::Context;
+use crate::kinds::spacing;
 use crate::outcome::Prominence;
 use crate::{WarningKind, words};
 
@@ -105,8 +106,7 @@ impl Fitted<'_> {
         let runs = self.fit.diagnostics();
         let axis = |what: &str| Axis::linear(words::heading(&format!("{what} {name}"), unit));
         let values = runs.iter().flat_map(|run| [run.measured, run.fitted]);
-        let (least, most) =
-            values.fold((f64::INFINITY, f64::NEG_INFINITY), |(least, most), it| (least.min(it), most.max(it)));
+        let (least, most) = spacing::extent(values);
         let panel = Panel::new(axis("Measured"), axis("Predicted"))
             .layer(Layer::line([(least, least), (most, most)]).neutral().dashed().label("predicted = measured"))
             .layer(Layer::points(runs.iter().map(|run| (run.measured, run.fitted))).label("runs"));

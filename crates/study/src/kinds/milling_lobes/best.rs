@@ -8,7 +8,7 @@ use super::MillingLobes;
 use super::chart::{Chart, Point};
 use super::solver::Solver;
 use crate::context::Context;
-use crate::kinds::turning_lobes::best::best_speeds;
+use crate::kinds::stability::best::best_speeds;
 use crate::outcome::Prominence;
 use crate::words;
 

@@ -8,7 +8,7 @@ use super::solver::{Draws, Edge, Solver};
 use super::{POINTS, work};
 use crate::context::Context;
 use crate::flags::Span;
-use crate::kinds::turning_lobes::speeds::evenly;
+use crate::kinds::stability::speeds::evenly;
 use crate::outcome::Prominence;
 use crate::{WarningKind, words};
 

@@ -18,12 +18,13 @@ use cavaco_units::{Length, SpindleSpeed, Stress};
 use clap::{Args, ValueEnum};
 
 use super::forces::EngagementFlags;
-use super::turning_lobes::offer::{LimitedSize, MillingScope, StabilityLimit};
-use super::turning_lobes::speeds::{SpeedFlags, spindle_speed};
-use super::turning_lobes::uncertainty::Uncertainty;
+use super::stability::offer::{LimitedSize, MillingScope, StabilityLimit};
+use super::stability::speeds::{SpeedFlags, spindle_speed};
+use super::stability::uncertainty::Uncertainty;
 use super::{Data, Kind};
 use crate::context::Context;
 use crate::error::{Error, Result};
+use crate::flags::parse;
 use crate::{WarningKind, words};
 use chart::Chart;
 use cuts::CutFlags;
@@ -69,11 +70,11 @@ pub(super) struct MillingLobes {
     #[arg(long, value_name = "SPEED", requires = "depth", value_parser = spindle_speed, allow_hyphen_values = true)]
     speed: Option<SpindleSpeed>,
     /// Relative standard deviations, for a band, as in frequency=1%,damping=10%,stiffness=5%,coefficients=10%
-    #[arg(long, value_name = "NAME=SHARE")]
+    #[arg(long, value_name = "NAME=FRACTION")]
     uncertainty: Option<Uncertainty>,
     /// Random draws behind the band, if anything is uncertain: 40 or more, or 0 for no band
     #[arg(long, value_name = "COUNT", default_value = "200", value_parser = clap::value_parser!(u32).range(0..=2000))]
-    draws: u32,
+    resamples: u32,
     #[command(flatten)]
     source: SourceFlags,
     #[command(flatten)]
@@ -91,7 +92,7 @@ enum Method {
 }
 
 fn size(text: &str) -> std::result::Result<Length, String> {
-    let length = text.parse::<Length>().map_err(|error| error.to_string())?;
+    let length: Length = parse(text)?;
     (1e-4..=2000.0).contains(&length.mm()).then_some(length).ok_or_else(|| "it must lie between 0.1 µm and 2 m".into())
 }
 

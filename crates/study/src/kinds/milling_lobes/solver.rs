@@ -9,7 +9,7 @@ use super::source::Source;
 use super::{Method, MillingLobes};
 use crate::context::Context;
 use crate::error::{Error, Result};
-use crate::kinds::turning_lobes::uncertainty::{SEED, Uncertainty};
+use crate::kinds::stability::uncertainty::{SEED, Uncertainty};
 
 crate::error::from_model_errors!(MillingError);
 
@@ -132,11 +132,11 @@ impl Draws {
                 "fit them with `modal`, or give the uncertainty of the coefficients alone",
             ));
         }
-        if (1..FEWEST_DRAWS).contains(&options.draws) {
-            let remedy = format!("give --draws {FEWEST_DRAWS} or more, or 0 for no band");
-            return Err(Error::new(format!("{} draws are too few for a band", options.draws), remedy));
+        if (1..FEWEST_DRAWS).contains(&options.resamples) {
+            let remedy = format!("give --resamples {FEWEST_DRAWS} or more, or 0 for no band");
+            return Err(Error::new(format!("{} draws are too few for a band", options.resamples), remedy));
         }
-        let count = if source.is_fitted() || uncertainty != Uncertainty::default() { options.draws } else { 0 };
+        let count = if source.is_fitted() || uncertainty != Uncertainty::default() { options.resamples } else { 0 };
         let solvers = resample(count as usize, SEED, |random| {
             let factor = uncertainty.coefficient_factor(random);
             let [tangential, radial] =

@@ -12,9 +12,9 @@ use clap::Args;
 use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::kinds::modal::Tapped;
-use crate::kinds::turning_lobes::files::FileFlags;
-use crate::kinds::turning_lobes::typed_mode::TypedMode;
-use crate::kinds::turning_lobes::uncertainty::Uncertainty;
+use crate::kinds::stability::files::FileFlags;
+use crate::kinds::stability::typed_mode::TypedMode;
+use crate::kinds::stability::uncertainty::Uncertainty;
 use crate::outcome::Prominence;
 
 #[derive(Args)]

@@ -39,7 +39,8 @@ pub(super) fn check(
         let cause = format!("{lowest} is too slow for the Floquet method: the vibration dies out between two teeth");
         return Err(Error::new(cause, "raise the lowest speed, or use --method zero-order"));
     }
-    let (band, fewer) = if draws > 0 { (format!(" with {draws} draws"), " or --draws") } else { (String::new(), "") };
+    let (band, fewer) =
+        if draws > 0 { (format!(" with {draws} draws"), " or --resamples") } else { (String::new(), "") };
     let time = if seconds < 1e6 { format!("about {} min", significant(seconds / 60.0, 2)) } else { "weeks".to_owned() };
     Err(Error::new(
         format!(

@@ -18,7 +18,7 @@ use super::Kind;
 use crate::WarningKind;
 use crate::context::Context;
 use crate::error::{Error, Result};
-use crate::flags::Span;
+use crate::flags::{Span, record_time};
 
 crate::error::from_model_errors!(modal::ModalError);
 
@@ -49,18 +49,12 @@ pub(super) struct Modal {
     /// The three files are direct receptances along orthogonal axes u, v and w
     #[arg(long, conflicts_with = "angles")]
     orthogonal: bool,
-    /// Time constant of the exponential window, as in 0.1s: the one to apply to hammer records, or the one that a
+    /// Time constant of the exponential window (s), as in 0.1: the one to apply to hammer records, or the one that a
     /// receptance was measured with. Its damping is removed
-    #[arg(long, value_name = "TIME", value_parser = seconds)]
-    window: Option<Time>,
+    #[arg(long, value_name = "TIME", value_parser = record_time)]
+    exponential_window: Option<Time>,
     #[command(flatten)]
     columns: input::Columns,
-}
-
-/// A bare number is in seconds here, not in the minutes of tool life.
-fn seconds(text: &str) -> std::result::Result<Time, String> {
-    let bare = crate::flags::finite(text).map(|seconds| Time::from_minutes(seconds / 60.0));
-    bare.or_else(|_| text.parse::<Time>().map_err(|error| error.to_string()))
 }
 
 impl Kind for Modal {
@@ -75,11 +69,14 @@ impl Kind for Modal {
 
     fn run(&self, context: &mut Context) -> Result<()> {
         let mut measured = self.measure(context)?;
-        let window_of = |it: &Measured| it.taps.as_ref().map_or(self.window, |taps| taps.averaged.window);
+        let window_of = |it: &Measured| it.taps.as_ref().map_or(self.exponential_window, |taps| taps.averaged.window);
         let mut options = FitOptions::default();
         (options.modes, options.window) = (self.modes, measured.first().and_then(window_of));
         if measured.iter().any(|it| window_of(it) != options.window) {
-            return Err(Error::new("the three directions need different windows", "give one for all with --window"));
+            return Err(Error::new(
+                "the three directions need different windows",
+                "give one for all with --exponential-window",
+            ));
         }
         for (position, it) in measured.iter_mut().enumerate() {
             self.correct_sign(context, &mut it.receptance, position)?;
@@ -103,7 +100,7 @@ impl Kind for Modal {
             report::hits(context, taps, &tapped.fit, &suffix);
             figures::hits(context, taps, &tapped.fit, &suffix);
         }
-        context.quantity("window", "s", options.window.map(|window| 60.0 * window.minutes()));
+        context.quantity("window", "s", options.window.map(Time::seconds));
         context.method(
             "Peak picking proposes one mode at a time, and a complex least-squares fit of all modes, with residual \
              terms for those outside the band, keeps it if it removes clearly more than noise would. Stiffnesses are \
@@ -128,8 +125,9 @@ impl Modal {
             tables.push(context.further_table(path)?);
         }
         let groups = tables.chunks(if has_directions { 1 } else { tables.len() });
-        let measured: Vec<_> =
-            groups.map(|tables| self.columns.measure(context, tables, self.window)).collect::<Result<_>>()?;
+        let measured: Vec<_> = groups
+            .map(|tables| self.columns.measure(context, tables, self.exponential_window))
+            .collect::<Result<_>>()?;
         input::check_units(&measured.iter().map(|it| it.has_unit).collect::<Vec<_>>())?;
         Ok(measured)
     }

@@ -5,6 +5,7 @@ use cavaco_report::figure::{Axis, Figure, Layer, Panel};
 
 use crate::context::Context;
 use crate::kinds::linear::{Fitted, centre};
+use crate::kinds::spacing;
 use crate::model::setting_at;
 use crate::words;
 
@@ -84,11 +85,9 @@ impl Plot<'_> {
             Setting::Level(label) => levels.iter().position(|level| *level == label).unwrap_or(0) as f64,
         };
         let xs: Vec<f64> = runs.iter().map(|&run| position(run)).collect();
-        let (low, high) =
-            xs.iter().fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), x| (low.min(*x), high.max(*x)));
+        let (low, high) = spacing::extent(xs.iter().copied());
         let steps = if levels.is_empty() { STEPS } else { levels.len() - 1 };
-        let grid = (0..=steps).map(|step| {
-            let x = low + (high - low) * step as f64 / steps as f64;
+        let grid = spacing::linear(low, high, steps).enumerate().map(|(step, x)| {
             held[along] = levels.get(step).map_or(Setting::Number(x), |level| Setting::Level(level.clone()));
             (x, model.predict(&held, self.confidence).ok())
         });

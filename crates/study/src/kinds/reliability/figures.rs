@@ -8,6 +8,7 @@ use cavaco_tool_life::reliability::{ChangeCosts, plotting_positions};
 use super::conditions::Condition;
 use super::fitted::Fitted;
 use super::lives::rate_unit;
+use crate::kinds::spacing;
 use crate::words;
 
 const STEPS: usize = 80;
@@ -38,10 +39,6 @@ pub(super) fn panels(
         (0..fitted.sample.data.fields.len()).filter_map(|along| life_against(fitted, along)).collect(),
         costs.map(|costs| cost(fitted, few, costs, legend)).into_iter().collect(),
     ]
-}
-
-fn grid(from: f64, to: f64) -> impl Iterator<Item = f64> + Clone {
-    (0..=STEPS).map(move |step| from + (to - from) * step as f64 / STEPS as f64)
 }
 
 /// `(age, fraction failed)` of the tools tested at some settings.
@@ -76,7 +73,7 @@ fn curve(
     place: impl Fn(f64, f64) -> (f64, f64),
 ) -> [Layer; 3] {
     let odds = |fraction: f64| (fraction / (1.0 - fraction)).ln();
-    let fractions = grid(odds(least), odds(0.99)).map(|odds| 1.0 / (1.0 + (-odds).exp()));
+    let fractions = spacing::linear(odds(least), odds(0.99), STEPS).map(|odds| 1.0 / (1.0 + (-odds).exp()));
     let ages: Vec<(Estimate, f64)> = fractions.filter_map(|failed| Some((life.quantile(failed)?, failed))).collect();
     let ends = || ages.iter().filter_map(|(age, failed)| Some((age.interval?, *failed)));
     let outline = ends()
@@ -157,7 +154,8 @@ fn life_against(fitted: &Fitted, along: usize) -> Option<Panel> {
     let axis = if is_logged { Axis::log(field.heading()) } else { Axis::linear(field.heading()) };
     let mut panel = Panel::new(axis, life_axis(fitted));
     for (index, (name, failed)) in [("median", 0.5), ("B10", 0.1)].into_iter().enumerate() {
-        let ages: Vec<_> = grid(min, max).filter_map(|x| Some((x, at(x)?.quantile(failed)?))).collect();
+        let ages: Vec<_> =
+            spacing::linear(min, max, STEPS).filter_map(|x| Some((x, at(x)?.quantile(failed)?))).collect();
         let band = Layer::band(ages.iter().filter_map(|(x, age)| age.interval.map(|it| (*x, it.lower, it.upper))));
         let line = Layer::line(ages.iter().map(|(x, age)| (*x, age.value)));
         panel = panel.layers([band, line].map(|layer| layer.series(index).label(name)));
@@ -192,7 +190,8 @@ fn cost(fitted: &Fitted, conditions: &[Condition], costs: ChangeCosts, legend: &
         let (life, best) = (&condition.life, costs.best_change(&condition.life));
         let Some(last) = life.quantile(0.995).map(|age| age.value) else { return panel };
         let first = best.map_or(last / 10.0, |best| best.age.value / 3.0);
-        let curve = grid(first.ln(), last.ln()).map(f64::exp).map(|age| (age, costs.cost_rate(life, age)));
+        let curve =
+            spacing::linear(first.ln(), last.ln(), STEPS).map(f64::exp).map(|age| (age, costs.cost_rate(life, age)));
         let unplanned = Layer::line([first, last].map(|age| (age, costs.run_to_failure_rate(life))));
         let layers = [
             unplanned.thin().dotted(),

@@ -42,13 +42,13 @@ pub(super) struct Reliability {
     #[arg(long, value_name = "NAME=VALUE", value_delimiter = ',', value_parser = flags::assignment)]
     at: Vec<(String, String)>,
     /// Also give the life that this share of tools reaches, as a fraction or with %
-    #[arg(long, value_name = "SHARE", value_parser = share)]
+    #[arg(long, value_name = "FRACTION", value_parser = share)]
     reliability: Option<f64>,
     /// Whole cost of one planned tool change, in any currency
-    #[arg(long, value_name = "COST", requires = "failure_cost", value_parser = flags::finite)]
+    #[arg(long, value_name = "MONEY", requires = "failure_cost", value_parser = flags::finite)]
     planned_cost: Option<f64>,
     /// Whole cost of one change after a failure, scrap included
-    #[arg(long, value_name = "COST", requires = "planned_cost", value_parser = flags::finite)]
+    #[arg(long, value_name = "MONEY", requires = "planned_cost", value_parser = flags::finite)]
     failure_cost: Option<f64>,
 }
 

@@ -11,6 +11,7 @@ use super::drift::value_in;
 use super::{Data, Kind};
 use crate::context::Context;
 use crate::error::{Error, Result, from_model_errors};
+use crate::kinds::spacing;
 use crate::{WarningKind, words};
 
 from_model_errors!(SampleSizeError);
@@ -116,7 +117,7 @@ impl SampleSize {
 
         let (needed, present) = (size.whole as f64, scatter.count().unwrap_or(size.whole) as f64);
         let (from, to) = ((needed.min(present) / 5.0).max(1.0), 2.0 * needed.max(present).max(2.0));
-        let counts = (0..=100).map(|step| from * (to / from).powf(f64::from(step) / 100.0));
+        let counts = spacing::geometric(from, to, 100);
         let error_axis = Axis::linear(words::heading("error of the mean", unit)).including(0.0);
         let panel = Panel::new(Axis::linear("measurements").integers().including(0.0), error_axis)
             .layer(Layer::horizontal_rule(error).alert().dashed().label("tolerable error"))

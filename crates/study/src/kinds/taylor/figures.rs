@@ -6,6 +6,7 @@ use cavaco_units::CuttingSpeed;
 
 use super::Group;
 use crate::context::GroupName;
+use crate::kinds::spacing;
 
 const STEPS: usize = 40;
 const CENSORED_NOTE: &str = " A hollow marker is an edge taken out early: its life is longer than shown.";
@@ -22,8 +23,8 @@ fn markers(edges: &[Edge], place: impl Fn(usize, &Edge) -> (f64, f64)) -> (Layer
 /// The band and the line, over the tested speeds.
 fn curve(fit: &TaylorFit) -> (Layer, Layer) {
     let (low, high) = fit.tested_speeds();
-    let speed = |step| low.m_per_min() * (high.m_per_min() / low.m_per_min()).powf(step as f64 / STEPS as f64);
-    let lives: Vec<_> = (0..=STEPS).map(speed).map(|v| (v, fit.life(CuttingSpeed::from_m_per_min(v)))).collect();
+    let speeds = spacing::geometric(low.m_per_min(), high.m_per_min(), STEPS);
+    let lives: Vec<_> = speeds.map(|v| (v, fit.life(CuttingSpeed::from_m_per_min(v)))).collect();
     let band = lives.iter().filter_map(|(v, life)| life.interval.map(|ends| (*v, ends.lower, ends.upper)));
     (Layer::band(band), Layer::line(lives.iter().map(|(v, life)| (*v, life.value))))
 }

@@ -10,6 +10,7 @@ use cavaco_units::{CuttingSpeed, Length, Time};
 use super::Taylor;
 use crate::error::{Error, Result};
 use crate::kinds::drift::ToolLife;
+use crate::kinds::measured;
 
 /// A time for all rows, or the column that gives one for each.
 #[derive(Debug, Clone)]
@@ -85,7 +86,6 @@ impl Taylor {
             let remedy = "name the columns with --speed, and with --life (minutes) or --pieces (pieces per edge)";
             return Err(Error::new("the columns of speed and of life are not both given", remedy));
         };
-        let measured = |name: &str, unit| Need::numbers(name).in_unit(unit).positive();
         let length = |name: &Option<String>| name.as_deref().map(|name| measured(name, Length::UNIT));
         let time = |source: &Option<_>| column(source.as_ref()).map(|name| measured(name, Time::UNIT).optional());
         Ok(vec![

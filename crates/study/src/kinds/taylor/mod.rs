@@ -25,37 +25,37 @@ crate::error::from_model_errors!(LawError);
 
 #[derive(Args)]
 pub(super) struct Taylor {
-    /// Column of the cutting speed, in m/min
+    /// Column of the cutting speed (m/min)
     #[arg(long, value_name = "COLUMN")]
     speed: Option<String>,
-    /// Column of tool lives, in min. A cell may list several edges, as in 12-15-20+, where + marks one taken out early
+    /// Column of tool lives (min). A cell may list several edges, as in 12-15-20+, where + marks one taken out early
     #[arg(long, value_name = "COLUMN", conflicts_with_all = ["pieces", "cutting_time"])]
     life: Option<String>,
     /// Column of pieces per edge, in place of --life
     #[arg(long, value_name = "COLUMN")]
     pieces: Option<String>,
-    /// Cutting time of one piece, in min: a column, or its value at the lowest speed
+    /// Cutting time of one piece (min): a column, or its value at the lowest speed
     #[arg(long, value_name = "COLUMN|TIME")]
     cutting_time: Option<TimeSource>,
-    /// Time to change an edge, in min, for each interval's best speed: a value, or a column read at its lower speed
+    /// Time to change an edge (min), for each interval's best speed: a value, or a column read at its lower speed
     #[arg(long, value_name = "COLUMN|TIME")]
     tool_change: Option<TimeSource>,
     /// Column that is 1 or yes if the edge wore out, and 0 or no if it was taken out early
     #[arg(long, value_name = "COLUMN")]
     failed: Option<String>,
-    /// Column of the feed, in mm for each revolution or tooth
+    /// Column of the feed for each revolution or tooth (mm)
     #[arg(long, value_name = "COLUMN")]
     feed: Option<String>,
-    /// Column of the depth of cut, in mm
+    /// Column of the depth of cut (mm)
     #[arg(long, value_name = "COLUMN")]
     depth: Option<String>,
-    /// Column of the wear that ended each life, VB or KT, in mm
+    /// Column of the wear that ended each life, VB or KT (mm)
     #[arg(long, value_name = "COLUMN")]
     wear_limit: Option<String>,
-    /// Nose radius, in mm, for Colding's law
+    /// Nose radius (mm), for Colding's law
     #[arg(long, value_name = "LENGTH", requires = "edge_angle")]
     nose_radius: Option<Length>,
-    /// Angle between the major cutting edge and the feed, in degrees, for Colding's law
+    /// Angle between the major cutting edge and the feed (deg), for Colding's law
     #[arg(long, value_name = "ANGLE", requires = "nose_radius")]
     edge_angle: Option<Angle>,
     /// Take the lives from this earlier `drift` analysis of the study, in place of a file

@@ -5,11 +5,11 @@ use cavaco_regression::{Estimate, Interval};
 use cavaco_report::{Cell, Table, row};
 use cavaco_units::{Length, SpindleSpeed, significant};
 
-use super::best::best_speeds;
-use super::speeds::{SpeedFlags, evenly};
-use super::uncertainty::{Draws, width};
+use super::draws::{Draws, width};
 use crate::context::Context;
 use crate::flags::Span;
+use crate::kinds::stability::best::best_speeds;
+use crate::kinds::stability::speeds::{SpeedFlags, evenly};
 use crate::outcome::Prominence;
 use crate::{WarningKind, words};
 

@@ -5,10 +5,11 @@ use cavaco_report::figure::{Axis, Figure, Layer, Marker, Panel};
 use cavaco_units::{Frequency, Length, SpindleSpeed};
 
 use super::chart::Chart;
+use super::draws::width;
 use super::source::Source;
-use super::uncertainty::width;
 use crate::context::Context;
 use crate::kinds::blim::TestedLimit;
+use crate::kinds::spacing;
 
 const SPEED: &str = "spindle speed [rpm]";
 
@@ -71,7 +72,7 @@ pub(super) fn receptance(context: &mut Context, source: &Source, lobes: &Lobes) 
     let around = (0.5 * natural().fold(f64::INFINITY, f64::min), 1.5 * natural().fold(0.0, f64::max));
     let (low, high) = source.structure.band().map_or(around, |(low, high)| (low.hz(), high.hz()));
     let at = |hz: f64| (hz, source.structure.receptance(Frequency::from_hz(hz)) * 1e6);
-    let curve: Vec<_> = (0..=2000).map(|step| at((low + (high - low) * f64::from(step) / 2000.0).min(high))).collect();
+    let curve: Vec<_> = spacing::linear(low, high, 2000).map(|hz| at(hz.min(high))).collect();
     let panel = Panel::new(Axis::linear("frequency [Hz]").range(low, high), Axis::linear("oriented receptance [µm/N]"))
         .layer(Layer::horizontal_rule(0.0).thin())
         .layer(Layer::line(curve.iter().map(|(hz, value)| (*hz, value.re))).label("real part, G"))

@@ -1,17 +1,12 @@
 //! `turning-lobes`: the limit width of cut from the dynamics of the machine.
 
-pub(crate) mod best;
 mod chart;
+mod draws;
 mod figures;
-pub(crate) mod files;
-pub(crate) mod offer;
 mod orientation;
 mod report;
 mod source;
-pub(crate) mod speeds;
 mod tested;
-pub(crate) mod typed_mode;
-pub(crate) mod uncertainty;
 
 use std::sync::Arc;
 
@@ -20,17 +15,18 @@ use cavaco_units::{Angle, Length, SpindleSpeed, Stiffness, Stress};
 use clap::Args;
 
 use super::blim::TestedLimit;
+use super::stability::offer::{LimitedSize, StabilityLimit};
+use super::stability::speeds::{SpeedFlags, spindle_speed};
+use super::stability::uncertainty::Uncertainty;
 use super::{Data, Kind};
 use crate::WarningKind;
 use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::flags::finite;
 use chart::Chart;
-use offer::{LimitedSize, StabilityLimit};
+use draws::Draws;
 use source::{Source, SourceFlags};
-use speeds::SpeedFlags;
 use tested::TestFlags;
-use uncertainty::{Draws, Uncertainty};
 
 crate::error::from_model_errors!(TurningError);
 
@@ -54,13 +50,13 @@ pub(super) struct TurningLobes {
     #[arg(long, value_name = "SLOPE", value_parser = finite, allow_hyphen_values = true)]
     force_slope: Option<f64>,
     /// Relative standard deviations, for a band, as in frequency=1%,damping=10%,stiffness=5%,ks=10%
-    #[arg(long, value_name = "NAME=SHARE")]
+    #[arg(long, value_name = "NAME=FRACTION")]
     uncertainty: Option<Uncertainty>,
     /// Width of a cut to judge (mm)
     #[arg(long, value_name = "LENGTH", allow_hyphen_values = true)]
     width: Option<Length>,
     /// Spindle speed of that cut (rpm)
-    #[arg(long, value_name = "SPEED", requires = "width", value_parser = speeds::spindle_speed, allow_hyphen_values = true)]
+    #[arg(long, value_name = "SPEED", requires = "width", value_parser = spindle_speed, allow_hyphen_values = true)]
     speed: Option<SpindleSpeed>,
     #[command(flatten)]
     source: SourceFlags,

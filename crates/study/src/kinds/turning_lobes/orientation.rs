@@ -6,7 +6,7 @@ use cavaco_report::figure::{Axis, Figure, Layer, Panel};
 use cavaco_report::{Table, row};
 use cavaco_units::Angle;
 
-use super::uncertainty::width;
+use super::draws::width;
 use crate::context::Context;
 use crate::outcome::Prominence;
 use crate::words;

@@ -5,8 +5,8 @@ use cavaco_report::{Equation, Math, Table, row};
 use cavaco_units::{Angle, Length, SpindleSpeed};
 
 use super::chart::Point;
+use super::draws::{Draws, width};
 use super::source::Source;
-use super::uncertainty::{Draws, width};
 use crate::context::Context;
 use crate::outcome::Prominence;
 use crate::{WarningKind, words};

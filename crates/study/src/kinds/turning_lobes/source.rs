@@ -9,13 +9,13 @@ use cavaco_regression::Random;
 use cavaco_units::Angle;
 use clap::Args;
 
-use super::files::FileFlags;
-use super::typed_mode::TypedMode;
-use super::uncertainty::Uncertainty;
 use crate::WarningKind;
 use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::kinds::modal::Tapped;
+use crate::kinds::stability::files::FileFlags;
+use crate::kinds::stability::typed_mode::TypedMode;
+use crate::kinds::stability::uncertainty::Uncertainty;
 
 #[derive(Args)]
 #[command(next_help_heading = "The machine: modes, a modal fit, an oriented receptance as FILE, or three receptances")]

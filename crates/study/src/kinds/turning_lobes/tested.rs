@@ -5,7 +5,7 @@ use cavaco_report::{Table, row};
 use cavaco_units::{Length, SpindleSpeed};
 use clap::Args;
 
-use super::uncertainty::width;
+use super::draws::width;
 use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::flags::assignment;

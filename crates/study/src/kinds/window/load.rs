@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use cavaco_forces::kienzle::Kienzle;
 use cavaco_forces::milling::{Coefficients, Load, mean_load};
-use cavaco_units::{Angle, Length, Measure, Power, Stress, Unit};
+use cavaco_units::{Angle, Length, Power, Stress};
 use clap::Args;
 
 use super::above_zero;
@@ -13,7 +13,7 @@ use super::limit::{Gauge, Point};
 use super::models::Models;
 use crate::context::Context;
 use crate::error::{Error, Result};
-use crate::flags::{finite, fraction};
+use crate::flags::{finite, fraction, value_in};
 use crate::kinds::forces::{MillingCase, efficiency_or_illustrative};
 use crate::{WarningKind, words};
 
@@ -41,10 +41,6 @@ pub(super) struct LoadFlags {
     /// Share of that power which reaches the tool, as in 0.8 or 80%; without it, an illustrative 80%
     #[arg(long, value_name = "FRACTION", value_parser = fraction, requires = "machine_power")]
     efficiency: Option<f64>,
-}
-
-fn value_in(text: &str, unit: &str) -> std::result::Result<f64, String> {
-    text.parse::<Measure>().and_then(|it| it.value_in(&Unit::or_label(unit))).map_err(|error| error.to_string())
 }
 
 const FORCE: (&str, &str, &str) = ("force", "cutting force", "N");

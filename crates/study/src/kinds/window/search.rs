@@ -11,6 +11,7 @@ use cavaco_regression::search::minimum;
 use rayon::prelude::*;
 
 use super::limit::{Limit, Point};
+use crate::kinds::spacing;
 
 const SIZES: usize = 49;
 const PEAKS: usize = 5;
@@ -77,7 +78,7 @@ pub(super) struct Relaxation {
 }
 
 fn spaced((low, high): (f64, f64), count: usize) -> Vec<f64> {
-    (0..count - 1).map(|step| low + (high - low) * step as f64 / (count - 1) as f64).chain([high]).collect()
+    spacing::inclusive(low, high, count - 1).collect()
 }
 
 impl<'a> Plane<'a> {

@@ -11,7 +11,7 @@ use super::models::Models;
 use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::flags::fraction;
-use crate::kinds::turning_lobes::offer::{LimitedSize, StabilityLimit};
+use crate::kinds::stability::offer::{LimitedSize, StabilityLimit};
 use crate::words;
 
 /// The key of the limited gauge: the depth over the deepest stable one.

@@ -5,7 +5,7 @@ use std::str::FromStr;
 use cavaco_chatter::Mode;
 use cavaco_units::Angle;
 
-use crate::flags::fraction;
+use crate::flags::{fraction, parse};
 use crate::words::as_clause;
 
 /// `150Hz,0.03,2e7N/m`, perhaps followed by a direction.
@@ -31,8 +31,4 @@ impl FromStr for TypedMode {
         }
         Ok(Self { mode, direction: direction.map(parse).transpose()? })
     }
-}
-
-pub(super) fn parse<T: FromStr<Err: ToString>>(text: &str) -> Result<T, String> {
-    text.trim().parse().map_err(|error: T::Err| error.to_string())
 }

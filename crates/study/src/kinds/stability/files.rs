@@ -28,7 +28,7 @@ impl FileFlags {
     }
 
     /// The analysis's data file.
-    pub(super) fn data(&self, context: &mut Context) -> Result<Receptance> {
+    pub(crate) fn data(&self, context: &mut Context) -> Result<Receptance> {
         let table = context.table()?;
         self.response.receptance(context, &table, self.band)
     }

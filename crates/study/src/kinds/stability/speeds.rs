@@ -5,8 +5,8 @@ use std::str::FromStr;
 use cavaco_units::SpindleSpeed;
 use clap::Args;
 
-use super::typed_mode::parse;
-use crate::flags::Span;
+use crate::flags::{Span, parse};
+use crate::kinds::spacing;
 
 const MOST_POINTS: u32 = 20_001;
 
@@ -74,7 +74,5 @@ impl SpeedFlags {
 
 /// At least two speeds, from one end to the other.
 pub(crate) fn evenly(Span { low, high }: Span<SpindleSpeed>, points: u32) -> Vec<SpindleSpeed> {
-    let last = points.max(2) - 1;
-    let at = |step| SpindleSpeed::from_rpm(low.rpm() + (high.rpm() - low.rpm()) * f64::from(step) / f64::from(last));
-    (0..last).map(at).chain([high]).collect()
+    spacing::inclusive(low.rpm(), high.rpm(), points.max(2) as usize - 1).map(SpindleSpeed::from_rpm).collect()
 }
