@@ -18,7 +18,7 @@ fn lab() -> Lab {
 }
 
 fn edit_results(lab: &Lab, edit: impl FnOnce(&mut Value)) {
-    let mut results = serde_json::from_str(&lab.read(RESULTS)).unwrap();
+    let mut results = serde_json::from_str(&lab.read(RESULTS)).expect("JSON");
     edit(&mut results);
     lab.write(RESULTS, results.to_string());
 }

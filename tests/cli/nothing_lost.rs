@@ -35,7 +35,7 @@ fn report(lab: &Lab) -> Files {
 }
 
 fn start(lab: &Lab, line: &str) -> Child {
-    lab.command(line).stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap()
+    lab.command(line).stdout(Stdio::null()).stderr(Stdio::null()).spawn().expect("the command starts")
 }
 
 #[test]
