@@ -9,7 +9,8 @@
 //! let structure = Structure::from_modes([(mode, Angle::default())], Angle::default());
 //! let lobes = Lobes::new(structure, Cutting::new("2000MPa".parse()?)?)?;
 //! assert!((lobes.absolute().width.mm() - 0.618).abs() < 1e-9);
-//! assert!(lobes.at("2400rpm".parse()?).is_some_and(|limit| limit.width.mm() > 1.0));
+//! // Near 60·150/4 rpm, between two lobes, a wider cut is stable.
+//! assert!(lobes.at("2300rpm".parse()?).is_some_and(|limit| limit.width.mm() > 1.0));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
