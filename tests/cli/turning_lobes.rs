@@ -127,3 +127,8 @@ fn what_has_no_limit_is_refused() {
         lab.refuses(&format!("{ONE} {options}"), &[phrase]);
     }
 }
+
+#[test]
+fn a_band_without_a_file_is_refused_rather_than_ignored() {
+    Lab::new().refuses("turning-lobes --mode 150Hz,0.03,2e7N/m --ks 2000MPa --band 100..120", &["--band"]);
+}

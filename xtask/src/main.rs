@@ -1,6 +1,7 @@
 //! The workspace's chores, run as `cargo xtask <chore>`.
 
 mod bench;
+mod rules;
 mod synthetic;
 mod workspace;
 
@@ -15,7 +16,7 @@ use workspace::Result;
 enum Chore {
     /// Run every study under data/, into reports/ with an index page
     Report,
-    /// Fail if a claim does not hold or the committed results are stale
+    /// Fail if a crate breaks its dependency rules, a claim does not hold, or a committed file is stale
     Check,
     /// Write the synthetic files under data/ again
     Generate,
@@ -29,7 +30,9 @@ enum Chore {
 fn main() -> ExitCode {
     let done = match Chore::parse() {
         Chore::Report => on_all_studies(&["run", "--index", "--out", "reports"]),
-        Chore::Check => synthetic::check().and_then(|()| on_all_studies(&["check", "--against", "reports"])),
+        Chore::Check => rules::check()
+            .and_then(|()| synthetic::check())
+            .and_then(|()| on_all_studies(&["check", "--against", "reports"])),
         Chore::Generate => synthetic::write(),
         Chore::Bench { only } => bench::run(&only),
     };

@@ -11,7 +11,7 @@ pub struct Confidence(f64);
 
 /// A confidence level that is not strictly between 0 and 1.
 #[derive(Debug, Clone, Copy, PartialEq, thiserror::Error)]
-#[error("the confidence level {0} is not between 0 and 1")]
+#[error("the confidence level {0:?} is not between 0 and 1")]
 pub struct ConfidenceError(f64);
 
 impl ConfidenceError {

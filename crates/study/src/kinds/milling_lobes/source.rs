@@ -58,6 +58,7 @@ pub(super) struct Source([Axis; 2]);
 
 impl SourceFlags {
     pub(super) fn resolve(&self, context: &mut Context) -> Result<Source> {
+        self.files.refuse_idle_band(self.receptance_x.is_some() || self.receptance_y.is_some())?;
         let mut axis = |modes: &[Mode], from: &Option<String>, file: &Option<PathBuf>| match (from, file) {
             (Some(id), _) => match context.take_one::<Tapped>(id, "modal fit")? {
                 Tapped { fit, directions: None, .. } => Ok(Axis::Fitted(Box::new(fit))),

@@ -7,7 +7,7 @@ use cavaco_units::Frequency;
 use clap::Args;
 
 use crate::context::Context;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::flags::Span;
 use crate::kinds::modal::ResponseFlags;
 
@@ -21,6 +21,14 @@ pub(crate) struct FileFlags {
 }
 
 impl FileFlags {
+    /// A band that was silently ignored would look as if it had narrowed the modes.
+    pub(crate) fn refuse_idle_band(&self, reads_files: bool) -> Result<()> {
+        if self.band.is_some() && !reads_files {
+            return Err(Error::new("--band applies to receptance files, and none is given", "leave it out"));
+        }
+        Ok(())
+    }
+
     /// A file that an option names.
     pub(crate) fn further(&self, context: &mut Context, path: &Path) -> Result<Receptance> {
         let table = context.further_table(path)?;

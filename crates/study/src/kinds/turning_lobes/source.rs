@@ -71,6 +71,7 @@ impl SourceFlags {
             1 => {}
             _ => return Err(Error::new("the dynamics of the machine are given in more than one way", remedy)),
         }
+        self.files.refuse_idle_band(context.has_data() || self.direct_u.is_some())?;
         let force_angle = self.force_angle.unwrap_or_default();
         let (mut modes, mut fit) = (self.mode.clone(), None);
         let structure = if let Some(id) = &self.from {
