@@ -109,31 +109,50 @@ fn is_summary(survey: &Survey, above: std::ops::Range<usize>, end: usize, found:
     if above.is_empty() || survey.numeric.is_empty() || cell.text().len() > 24 {
         return false;
     }
-    let word = fold(&cell.text().replace(['.', ':', '-', '_'], " "));
-    let (plain, doubtful) = (SUMMARY_WORDS.contains(&word.as_str()), DOUBTFUL_WORDS.contains(&word.as_str()));
-    if !plain && !doubtful {
-        return false;
-    }
+    let Some(wording) = Wording::of(&cell.text()) else { return false };
     if survey.numeric.contains(&column) || !survey.core.contains(&column) {
         return true;
     }
-    // Among labels the word may be one more label, so it must close the table and be new.
-    if end - row > 8
-        || above.clone().any(|earlier| !found.contains_key(&earlier) && survey.rows[earlier].cell(column) == cell)
-    {
+    // Among labels the word may be one more label. Then it must sum up its group, or be new and close the table.
+    let group = found.range(..row).next_back().map_or(above.start, |(last, _)| last + 1)..row;
+    if wording != Wording::AlsoALevel && group.len() > 1 && sums_up(survey, group, row) {
+        return true;
+    }
+    let is_data = |earlier: &usize| !found.contains_key(earlier);
+    if end - row > 8 || above.clone().filter(is_data).any(|earlier| survey.rows[earlier].cell(column) == cell) {
         return false;
     }
     let closes = (row + 1..end).all(|later| {
-        let label = fold(&survey.rows[later].cell(column).text().replace(['.', ':', '-', '_'], " "));
-        let another = label != word && SUMMARY_WORDS.iter().chain(DOUBTFUL_WORDS).any(|known| *known == label);
-        another || !survey.is_record(later)
+        let label = survey.rows[later].cell(column);
+        label != cell && Wording::of(&label.text()).is_some() || !survey.is_record(later)
     });
     let set_apart = survey.rows[row].after_blank || found.get(&(row - 1)) == Some(&SUMMARY);
-    closes && (plain || set_apart || holds_means(survey, above, row))
+    closes && (wording == Wording::Plain || set_apart || above.len() > 2 && sums_up(survey, above, row))
 }
 
-/// Whether every number in `row` is its column's mean, as far as it was printed.
-fn holds_means(survey: &Survey, above: std::ops::Range<usize>, row: usize) -> bool {
+/// How surely a label names a summary.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Wording {
+    Plain,
+    /// It starts like one, as `Mean Ra` and `Média geral` do, and as `Total flood` does.
+    Starts,
+    AlsoALevel,
+}
+
+impl Wording {
+    fn of(label: &str) -> Option<Self> {
+        let words = fold(&label.replace(['.', ':', '-', '_'], " "));
+        let first = words.split(' ').next().unwrap_or_default();
+        match () {
+            () if SUMMARY_WORDS.contains(&words.as_str()) => Some(Self::Plain),
+            () if DOUBTFUL_WORDS.contains(&words.as_str()) => Some(Self::AlsoALevel),
+            () => ["mean", "average", "media", "total", "soma"].contains(&first).then_some(Self::Starts),
+        }
+    }
+}
+
+/// Whether every number in `row` is its column's mean or sum, as far as it was printed.
+fn sums_up(survey: &Survey, above: std::ops::Range<usize>, row: usize) -> bool {
     let number = |cell: &Cell| match cell {
         Cell::Number(value) => Some(*value),
         _ => Numeral::parse(&cell.text()).and_then(|numeral| {
@@ -146,8 +165,11 @@ fn holds_means(survey: &Survey, above: std::ops::Range<usize>, row: usize) -> bo
             let values: Vec<f64> =
                 survey.rows[above.clone()].iter().filter_map(|row| number(row.cell(column))).collect();
             let decimals = printed.to_string().split_once('.').map_or(0, |(_, decimals)| decimals.len().min(9));
-            (values.iter().sum::<f64>() / values.len() as f64 - printed).abs() <= 0.501 * 0.1f64.powi(decimals as i32)
+            let sum: f64 = values.iter().sum();
+            [sum, sum / values.len() as f64]
+                .iter()
+                .any(|value| (value - printed).abs() <= 0.501 * 0.1f64.powi(decimals as i32))
         })
         .collect();
-    above.len() > 2 && !agreements.is_empty() && agreements.iter().all(|agrees| *agrees)
+    !agreements.is_empty() && agreements.iter().all(|agrees| *agrees)
 }

@@ -34,7 +34,7 @@ pub(super) fn detect(text: &str) -> Result<Separator, ReadError> {
     };
     let width = |line: &str| records::split(line, best).ok().and_then(|grid| Some(grid.rows.first()?.cells.len()));
     match first.checked_sub(1).and_then(|above| width(lines[above])) {
-        Some(2) if best == Separator::Comma => Ok(best),
+        Some(names) if names > 1 && Some(names) == width(lines[first]) => Ok(best),
         Some(_) => Ok(Separator::None),
         None if lines.iter().any(|line| is_number(line) && width(line) == Some(1)) => Ok(Separator::None),
         None => Err(ReadError::new(

@@ -37,6 +37,10 @@ fn every_layout_gives_the_clean_values() {
         ";;;\n;f;;Ra [um];\n;1;;1,5;\n;2;;2,5;\n;3;;5;\n;Média;;3;\n;;;\n;Obs.: ferramenta nova;;;\n",
         "tool,Ra [um]\nA,1.5\nB,2.5\nC,5\nMean,3\nSD,1.8\nSource: our lab\n",
         "tool;Ra [um]\nA;1,5\nB;2,5\nC;5\nMédia;3,0\n",
+        "tool,Ra [um]\nA,1.5\nA,2.5\nMean,2\nB,5\n",
+        "tool;Ra [um]\nA;1,5\nB;2,5\nC;5\nMédia geral;3,0\n",
+        "f,Ra [um]\n1,1.5\n2,2.5\n3,5\nMean Ra,3\n",
+        "coolant,Ra [um]\ndry,1.5\nmist,2.5\ntotal flood,5\n",
         "hardness;Ra [um]\nBaixa;1,5\nAlta;2,5\nMédia;5\n",
         "f,Ra [um],\n,1,2\n1,1,2\n2,2,3\n3,4,6\n",
         "Input,,Roughness [um],\nf,v,Ra,Rz\n1,9,1.5,7\n2,9,2.5,8\n3,9,5,9\n",
@@ -48,6 +52,12 @@ fn every_layout_gives_the_clean_values() {
     ] {
         assert_eq!(column(text, "Ra"), ("µm".to_owned(), vec![1.5, 2.5, 5.0]), "{text}");
     }
+}
+
+#[test]
+fn two_names_over_a_space_make_two_columns_and_one_name_makes_thousands() {
+    assert_eq!(column("run v\n1 299\n2 300\n", "v").1, [299.0, 300.0]);
+    assert_eq!(column("N [rpm]\n1 299\n2 300\n", "N").1, [1299.0, 2300.0]);
 }
 
 #[test]
