@@ -126,3 +126,16 @@ fn only_a_page_with_a_calculator_has_a_script() {
     let page = lab.read("reports/s/report.html");
     assert!(!page.contains("<script") && !page.contains("script-src") && !page.contains("<form"));
 }
+
+#[test]
+fn a_long_study_folds_its_later_findings_but_not_its_decision() {
+    let many: String =
+        (0..10).map(|copy| HEAD[10..].replace("'a'", &format!("'a{copy}'")) + "figures = []\n").collect();
+    let decision =
+        "[[analysis]]\nkind = 'advise'\ntitle = 'Decision'\nfrom = 'a0'\ntarget = 6\nsolve = 'x'\nfigures = []";
+    let lab = lab_with(&format!("format = 1\n{many}{decision}"));
+    lab.ok("run s");
+    let page = lab.read("reports/s/report.html");
+    let (open, _) = page.split_once("<summary>The other findings").unwrap();
+    assert!(open.contains("<h3>Decision</h3>"));
+}

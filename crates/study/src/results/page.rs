@@ -46,7 +46,9 @@ impl Results {
             self.about.description.iter().cloned().chain(self.claims_tally()).map(Block::Paragraph).collect();
         let mut later = Vec::new();
         for (index, outcome) in self.outcomes.iter().enumerate().filter(|(_, outcome)| !outcome.findings.is_empty()) {
-            let place = if index < leading { &mut blocks } else { &mut later };
+            // The decision that a study builds up to comes last, and is what its reader came for.
+            let place =
+                if index < leading || matches!(outcome.kind, "advise" | "window") { &mut blocks } else { &mut later };
             place.extend((self.outcomes.len() > 1).then(|| Block::Heading(outcome.title.clone())));
             place.push(Block::List(outcome.findings.clone()));
         }
