@@ -7,7 +7,7 @@ use toml::{Table, Value};
 use crate::workspace::{Result, root};
 
 /// The crates that are not libraries of numbers. Any other, a new one too, is held to the rules of a model crate.
-const NOT_MODELS: [&str; 6] = ["units", "io", "report", "study", "cli", "xtask"];
+const NOT_MODELS: [&str; 8] = ["units", "io", "report", "analysis", "kinds", "study", "cli", "xtask"];
 
 /// Libraries, each with the one crate that may use it or its parts.
 const CONFINED: [(&str, &str); 3] = [("polars", "io"), ("plotters", "report"), ("resvg", "report")];

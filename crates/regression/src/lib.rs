@@ -32,6 +32,7 @@ pub mod plan;
 pub mod reduce;
 mod resample;
 pub mod search;
+pub mod spacing;
 pub mod surface;
 pub mod taguchi;
 mod validation;

@@ -5,10 +5,10 @@ use std::path::Path;
 use cavaco_io::Overview;
 use cavaco_report::{Cell, Table, row};
 
-use crate::error::Result;
-use crate::flags::{ReadFlags, file_name};
 use crate::results::pretty;
-use crate::{Warning, words};
+use cavaco_analysis::Result;
+use cavaco_analysis::flags::{ReadFlags, file_name};
+use cavaco_analysis::{Warning, words};
 
 /// Every decision made in reading a file, and what its columns hold.
 pub struct Inspection {

@@ -5,7 +5,7 @@ use cavaco_io::suggest;
 use clap::{Arg, ArgAction, ArgMatches, Command};
 use toml::{Table, Value};
 
-use crate::error::{Error, Result};
+use cavaco_analysis::{Error, Result};
 
 /// The study key of an argument.
 pub(crate) fn key_of(argument: &Arg) -> &str {

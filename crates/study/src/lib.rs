@@ -31,41 +31,25 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod analysis;
 mod claims;
-mod context;
-mod error;
-mod flags;
 mod inspect;
 mod keys;
-mod kinds;
-mod model;
-mod outcome;
 mod output;
 mod plan;
 mod predict;
-mod progress;
 mod results;
 mod scaffold;
 mod schema;
 mod study;
 mod study_file;
-mod warning;
-mod words;
 
-pub use error::Error;
-pub use flags::ReadFlags;
+pub use cavaco_analysis::flags::ReadFlags;
+pub use cavaco_analysis::progress::on_progress;
+pub use cavaco_analysis::{Error, Warning, WarningKind};
 pub use inspect::Inspection;
-pub use kinds::commands;
 pub use plan::{PlanFlags, RunSheet};
 pub use predict::Predictions;
-pub use progress::on_progress;
 pub use results::{Differences, Results, write_index};
 pub use scaffold::{Example, Scaffold};
 pub use schema::schema;
-pub use study::Study;
-pub use warning::{Warning, WarningKind};
-
-/// The format number of study files, results and saved models.
-const FORMAT: u32 = 1;
-const VERSION: &str = env!("CARGO_PKG_VERSION");
+pub use study::{Study, commands};

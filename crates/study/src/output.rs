@@ -10,7 +10,7 @@ use std::path::{Component, Path};
 
 use cavaco_report::File;
 
-use crate::error::{Error, Result};
+use cavaco_analysis::{Error, Result};
 
 pub(crate) const RESULTS: &str = "results.json";
 /// Lists the files that cavaco wrote, which alone it may replace or remove.
@@ -93,7 +93,7 @@ fn swap(folder: &Path, files: &[File]) -> io::Result<()> {
     if std::env::current_dir().is_ok_and(|here| here.starts_with(folder)) || permissions.readonly() {
         return Err(io::ErrorKind::Unsupported.into());
     }
-    let staging = folder.with_file_name(format!("{STAGING}-{}", crate::flags::file_name(folder)));
+    let staging = folder.with_file_name(format!("{STAGING}-{}", cavaco_analysis::flags::file_name(folder)));
     let swapped = stage(&staging, files)
         .and_then(|()| fs::set_permissions(&staging, permissions))
         .and_then(|()| exchange(&staging, folder));

@@ -5,15 +5,13 @@ mod factor;
 use std::io::Write;
 use std::path::Path;
 
-use cavaco_regression::plan::{Design, Plan, PlanError, PlanOptions};
+use cavaco_regression::plan::{Design, Plan, PlanOptions};
 use cavaco_report::{Cell, Table};
 use clap::Args;
 
-use crate::error::{Error, Result};
-use crate::words;
+use cavaco_analysis::words;
+use cavaco_analysis::{Error, Result};
 use factor::Factor;
-
-crate::error::from_model_errors!(PlanError);
 
 /// The flags that describe a planned experiment.
 #[derive(Debug, Clone, Args)]

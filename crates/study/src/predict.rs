@@ -8,12 +8,12 @@ use cavaco_regression::{Confidence, Estimate, Interval, Setting, Variable, Varia
 use cavaco_report::row;
 use serde_json::json;
 
-use crate::error::{Error, Result};
-use crate::flags::{self, ReadFlags};
-use crate::model::{Linear, Model, SavedModel, setting_at, setting_cell};
-use crate::outcome::interval_cells;
 use crate::results::pretty;
-use crate::{Warning, WarningKind, words};
+use cavaco_analysis::flags::{self, ReadFlags};
+use cavaco_analysis::model::{Linear, Model, SavedModel, setting_at, setting_cell};
+use cavaco_analysis::outcome::interval_cells;
+use cavaco_analysis::{Error, Result};
+use cavaco_analysis::{Warning, WarningKind, words};
 
 /// A saved model's predictions, with their intervals and range checks.
 pub struct Predictions {
@@ -164,7 +164,7 @@ impl Predictions {
             })
         };
         pretty(&json!({
-            "format": crate::FORMAT,
+            "format": cavaco_analysis::FORMAT,
             "response": self.linear.response(),
             "unit": self.linear.unit(self.linear.response()),
             "synthetic": self.synthetic,

@@ -23,7 +23,7 @@ pub fn schema() -> String {
         "required": ["format", "analysis"],
         "additionalProperties": false,
         "properties": {
-            "format": { "description": "The format of this file", "type": "integer", "minimum": 1, "maximum": crate::FORMAT },
+            "format": { "description": "The format of this file", "type": "integer", "minimum": 1, "maximum": cavaco_analysis::FORMAT },
             "title": text("Heading of the report"),
             "source": text("Where the data comes from"),
             "description": text("Paragraph that opens the report"),

@@ -2,15 +2,20 @@
 
 use std::path::{Path, PathBuf};
 
-use clap::ArgMatches;
+use cavaco_analysis::Entry;
+use clap::{ArgMatches, Command};
 
-use crate::analysis::Analysis;
 use crate::claims::Claim;
-use crate::error::{Error, Result};
-use crate::flags::file_name;
-use crate::kinds::Entry;
 use crate::results::Results;
 use crate::study_file;
+use cavaco_analysis::Analysis;
+use cavaco_analysis::flags::file_name;
+use cavaco_analysis::{Error, Result};
+
+/// One command for each kind of analysis, to be run through [`Study::from_command`].
+pub fn commands() -> Vec<Command> {
+    cavaco_kinds::KINDS.iter().map(Entry::command).collect()
+}
 
 /// Analyses to run, and the printed numbers to hold against them.
 pub struct Study {
@@ -51,7 +56,7 @@ impl Study {
 
     /// The study of one analysis that a command from [`commands`](crate::commands) asks for.
     pub fn from_command(kind: &str, matches: &ArgMatches) -> Result<Self> {
-        let analysis = Analysis::new(kind, Entry::find(kind)?, matches)?;
+        let analysis = Analysis::new(kind, cavaco_kinds::find(kind)?, matches)?;
         let about = About { title: analysis.title().to_owned(), ..About::default() };
         Ok(Self { name: kind.to_owned(), about, path: None, analyses: vec![analysis], claims: Vec::new() })
     }
@@ -72,7 +77,7 @@ impl Study {
             match analysis.run(self.path.as_deref().and_then(Path::parent), &outcomes) {
                 Ok(outcome) => outcomes.push(outcome),
                 Err(error) if self.path.is_none() => return Err(error),
-                Err(error) => failures.push(Err(error.within(&format!("analysis `{}`", analysis.id)))),
+                Err(error) => failures.push(Err(error.within(&format!("analysis `{}`", analysis.id())))),
             }
         }
         Error::collect(failures).and_then(|_| Results::new(self, outcomes)).map_err(located)

@@ -6,12 +6,11 @@ use cavaco_io::suggest;
 use serde::Deserialize;
 use toml::{Spanned, Table, Value};
 
-use crate::analysis::Analysis;
 use crate::claims::{self, Claim};
-use crate::error::{Error, Result, check_format};
 use crate::keys;
-use crate::kinds::Entry;
 use crate::study::{About, Study};
+use cavaco_analysis::Analysis;
+use cavaco_analysis::{Error, Result, check_format};
 
 const KEYS: [&str; 7] = ["format", "title", "source", "description", "synthetic", "analysis", "claim"];
 
@@ -80,10 +79,13 @@ fn read_analysis(mut keys: Table, ids: &mut Vec<String>, synthetic: bool) -> Res
                 "give each analysis an id of its own, without dots",
             ));
         }
-        let entry =
-            Entry::find(&kind.ok_or_else(|| Error::new("it has no `kind`", "add one, as in kind = \"regress\""))?)?;
-        let mut analysis = Analysis::new(&id, entry, &keys::parse((entry.command)(), &keys)?)?;
-        analysis.report.synthetic |= synthetic;
+        let entry = cavaco_kinds::find(
+            &kind.ok_or_else(|| Error::new("it has no `kind`", "add one, as in kind = \"regress\""))?,
+        )?;
+        let mut analysis = Analysis::new(&id, entry, &keys::parse(entry.command(), &keys)?)?;
+        if synthetic {
+            analysis.mark_synthetic();
+        }
         Ok(analysis)
     };
     analysis().map_err(|error| error.within(&format!("analysis `{id}`")))

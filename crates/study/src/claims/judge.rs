@@ -8,8 +8,8 @@ use cavaco_units::{Unit, significant};
 use serde::Serialize;
 
 use super::{Claim, Printed};
-use crate::error::{Error, Result};
-use crate::outcome::{Quantity, Value};
+use cavaco_analysis::outcome::{Quantity, Value};
+use cavaco_analysis::{Error, Result};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 pub(crate) enum Status {

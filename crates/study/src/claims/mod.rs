@@ -11,8 +11,8 @@ use cavaco_io::{Need, ReadOptions, Table};
 pub(crate) use judge::{Judged, Status};
 use printed::Printed;
 
-use crate::error::{Error, Result};
 use crate::study_file::refuse_unknown_keys;
+use cavaco_analysis::{Error, Result};
 
 const KEYS: [&str; 7] = ["quantity", "printed", "unit", "where", "tolerance", "recomputed", "explanation"];
 

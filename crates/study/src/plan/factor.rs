@@ -2,8 +2,8 @@
 
 use cavaco_report::Cell;
 
-use crate::error::{Error, Result};
-use crate::words;
+use cavaco_analysis::words;
+use cavaco_analysis::{Error, Result};
 
 pub(super) struct Factor {
     pub(super) name: String,

@@ -7,8 +7,8 @@ use cavaco_units::significant;
 use serde_json::Value;
 
 use super::Results;
-use crate::error::{Error, Result, check_format};
 use crate::output;
+use cavaco_analysis::{Error, Result, check_format};
 
 /// The share of the largest value in a unit below which a value is what rounding left of zero.
 const ROUNDING: f64 = 1e-11;
@@ -54,7 +54,7 @@ impl Results {
         found.compare(&claims(&stored), &claims(&fresh), |found, name, old, new| {
             found.stale.extend((old != new).then(|| format!("{name} changed from {old} to {new}")));
         });
-        if stored["cavaco"].as_str().is_none_or(|version| version == crate::VERSION) {
+        if stored["cavaco"].as_str().is_none_or(|version| version == cavaco_analysis::VERSION) {
             found.stale.append(&mut found.added);
         }
         Ok(found)

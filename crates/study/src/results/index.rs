@@ -5,8 +5,8 @@ use std::path::Path;
 use cavaco_report::{Block, Document};
 
 use super::Results;
-use crate::error::{Error, Result};
 use crate::output;
+use cavaco_analysis::{Error, Result};
 
 /// Writes `index.html` into `folder`, with a link to the report of each study under it.
 pub fn write_index(folder: &Path, studies: &[Results]) -> Result<()> {

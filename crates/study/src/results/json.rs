@@ -5,7 +5,7 @@ use serde::Serialize;
 use serde_json::{Map, Value, json};
 
 use super::Results;
-use crate::outcome::Outcome;
+use cavaco_analysis::outcome::Outcome;
 
 impl Results {
     /// Every result at full precision.
@@ -15,8 +15,8 @@ impl Results {
 
     pub(super) fn to_value(&self) -> Value {
         json!({
-            "format": crate::FORMAT,
-            "cavaco": crate::VERSION,
+            "format": cavaco_analysis::FORMAT,
+            "cavaco": cavaco_analysis::VERSION,
             "title": self.about.title,
             "source": self.about.source,
             "synthetic": self.synthetic_notice().is_some(),

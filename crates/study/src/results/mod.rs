@@ -1,6 +1,5 @@
 //! A study's results, and the forms that they take.
 
-pub(crate) mod calculator;
 mod compare;
 mod index;
 mod json;
@@ -17,10 +16,11 @@ pub use index::write_index;
 pub(crate) use json::pretty;
 
 use crate::claims::{Judged, Status};
-use crate::error::{Error, Result};
-use crate::outcome::{Outcome, Quantity};
+use crate::output;
 use crate::study::{About, Study};
-use crate::{Warning, output, words};
+use cavaco_analysis::outcome::{Outcome, Quantity};
+use cavaco_analysis::{Error, Result};
+use cavaco_analysis::{Warning, words};
 
 const SYNTHETIC: &str = "Synthetic data: these numbers come from a generator, not from measurements.";
 
@@ -69,7 +69,9 @@ impl Results {
     pub fn warnings(&self) -> Vec<Warning> {
         let labelled = |outcome: &Outcome, warning: &Warning| {
             let label = if self.is_study { format!("{}: ", outcome.id) } else { String::new() };
-            Warning { symptom: format!("{label}{}", warning.symptom), ..warning.clone() }
+            let mut labelled = warning.clone();
+            labelled.symptom.insert_str(0, &label);
+            labelled
         };
         self.outcomes.iter().flat_map(|outcome| outcome.warnings.iter().map(move |it| labelled(outcome, it))).collect()
     }
@@ -110,7 +112,8 @@ impl Results {
     /// Only what [`write_index`] needs, so that thousands of studies fit in memory.
     pub fn into_outline(mut self) -> Self {
         for outcome in &mut self.outcomes {
-            (outcome.items, outcome.quantities, outcome.models, outcome.offers, outcome.inputs) = Default::default();
+            outcome.calculators = None;
+            (outcome.items, outcome.quantities, outcome.models, outcome.handover, outcome.inputs) = Default::default();
         }
         self
     }

@@ -3,10 +3,10 @@
 use cavaco_io::Reading;
 use cavaco_report::{Block, Document, Table, row};
 
-use super::{Results, calculator};
+use super::Results;
 use crate::claims::{Judged, Status};
-use crate::outcome::{Outcome, Prominence, Quantity};
-use crate::{Warning, words};
+use cavaco_analysis::outcome::{Outcome, Prominence, Quantity};
+use cavaco_analysis::{Warning, words};
 
 /// Up to this many claims of one analysis and place that agree are shown without a click.
 const OPEN_CLAIMS: usize = 12;
@@ -47,8 +47,7 @@ impl Results {
         let mut later = Vec::new();
         for (index, outcome) in self.outcomes.iter().enumerate().filter(|(_, outcome)| !outcome.findings.is_empty()) {
             // The decision that a study builds up to comes last, and is what its reader came for.
-            let place =
-                if index < leading || matches!(outcome.kind, "advise" | "window") { &mut blocks } else { &mut later };
+            let place = if index < leading || outcome.decides { &mut blocks } else { &mut later };
             place.extend((self.outcomes.len() > 1).then(|| Block::Heading(outcome.title.clone())));
             place.push(Block::List(outcome.findings.clone()));
         }
@@ -108,7 +107,7 @@ impl Results {
         }
         let introduction = blocks.iter().take_while(|block| matches!(block, Block::Paragraph(_))).count();
         let findings = (with_findings && !outcome.findings.is_empty()).then(|| Block::List(outcome.findings.clone()));
-        blocks.splice(introduction..introduction, findings.into_iter().chain(calculator::block(outcome)));
+        blocks.splice(introduction..introduction, findings.into_iter().chain(outcome.calculators.clone()));
         let left_out = outcome.inputs.iter().flat_map(|input| {
             input.left_out.iter().map(|left| row![&*input.reading.file, f64::from(left.row), &*left.reason])
         });
@@ -142,7 +141,7 @@ impl Results {
         }
         blocks.push(Block::Note(
             "Software",
-            format!("cavaco {}; results.json holds every number in full.", crate::VERSION),
+            format!("cavaco {}; results.json holds every number in full.", cavaco_analysis::VERSION),
         ));
         blocks
     }

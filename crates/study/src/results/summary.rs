@@ -4,7 +4,7 @@ use cavaco_report::Block;
 
 use super::Results;
 use crate::claims::Status;
-use crate::outcome::{Outcome, Prominence, Quantity};
+use cavaco_analysis::outcome::{Outcome, Prominence, Quantity};
 
 impl Results {
     /// The findings; for a single command, also its equations and main tables.

@@ -2,7 +2,7 @@
 
 use cavaco_io::{ColumnKind, ColumnOverview, Table, find_name};
 
-use crate::error::{Error, Result};
+use cavaco_analysis::{Error, Result};
 
 /// Names of what is measured, in English and Portuguese, the likeliest response first.
 const MEASURED: &[&str] = &[

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use std::path::{Component, Path, PathBuf};
 
 use super::STUDY_FILE;
-use crate::error::{Error, Result};
+use cavaco_analysis::{Error, Result};
 
 pub(super) fn all_or_none(folder: &Path, files: &[(String, Vec<u8>)]) -> Result<()> {
     let mut wanted = Vec::new();

@@ -10,11 +10,12 @@ use std::path::Path;
 
 use cavaco_io::{ReadOptions, Table, find_name, suggest};
 
-use crate::error::{Error, Result};
-use crate::flags::{ReadFlags, file_name};
-use crate::outcome::Outcome;
 use crate::results::Results;
-use crate::{Warning, study_file};
+use crate::study_file;
+use cavaco_analysis::Warning;
+use cavaco_analysis::flags::{ReadFlags, file_name};
+use cavaco_analysis::outcome::Outcome;
+use cavaco_analysis::{Error, Result};
 use columns::Columns;
 use template::Template;
 

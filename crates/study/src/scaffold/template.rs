@@ -9,8 +9,8 @@ use toml::Value;
 use super::columns::{Columns, Role, Variable};
 use super::guess::{Guess, Key};
 use super::machining;
-use crate::outcome::Outcome;
-use crate::{FORMAT, words};
+use cavaco_analysis::outcome::Outcome;
+use cavaco_analysis::{FORMAT, words};
 
 const LISTED_COLUMNS: usize = 60;
 

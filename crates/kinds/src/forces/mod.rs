@@ -1,0 +1,4 @@
+//! Cutting forces, and their coefficients.
+
+pub(crate) mod coefficients;
+pub(crate) mod milling;

@@ -1,0 +1,1 @@
+//! Where the models of finish, life, force and chatter meet.
