@@ -26,7 +26,7 @@ use report::Optimum;
 use search::Plane;
 
 #[derive(Args)]
-pub(crate) struct Window {
+pub(super) struct Window {
     #[command(flatten)]
     cut: CutFlags,
     /// Let the window reach beyond the ranges over which the models were tested
@@ -91,6 +91,8 @@ fn above_zero(what: &str, values: impl IntoIterator<Item = f64>) -> Result<()> {
     }
     Err(Error::new(format!("{what} must be above zero, from a millionth to a million"), "check the value and its unit"))
 }
+
+pub(crate) const ENTRY: cavaco_analysis::Entry = cavaco_analysis::Entry::unsplit::<Window>();
 
 impl UnsplitKind for Window {
     const NAME: &'static str = "window";

@@ -21,10 +21,12 @@ use machine::Machine;
 use sheet::{MACHINE, Sheet};
 
 #[derive(Args)]
-pub(crate) struct Blim {
+pub(super) struct Blim {
     #[command(flatten)]
     columns: columns::Columns,
 }
+
+pub(crate) const ENTRY: cavaco_analysis::Entry = cavaco_analysis::Entry::unsplit::<Blim>();
 
 impl UnsplitKind for Blim {
     const NAME: &'static str = "blim";

@@ -16,7 +16,7 @@ use cavaco_analysis::{Error, Result};
 use cavaco_analysis::{WarningKind, words};
 
 #[derive(Args)]
-pub(crate) struct Detect {
+pub(super) struct Detect {
     /// Spindle speed as set (rpm)
     #[arg(long, value_name = "SPEED")]
     speed: SpindleSpeed,
@@ -81,6 +81,8 @@ impl Judged<'_> {
         (gravity, self.found.peak().map_or(0.0, |peak| peak.strength))
     }
 }
+
+pub(crate) const ENTRY: cavaco_analysis::Entry = cavaco_analysis::Entry::unsplit::<Detect>();
 
 impl UnsplitKind for Detect {
     const NAME: &'static str = "detect";

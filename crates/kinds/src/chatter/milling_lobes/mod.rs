@@ -34,7 +34,7 @@ use source::SourceFlags;
 const POINTS: u32 = 400;
 
 #[derive(Args)]
-pub(crate) struct MillingLobes {
+pub(super) struct MillingLobes {
     /// Number of teeth, evenly spaced
     #[arg(long, value_name = "COUNT")]
     teeth: u32,
@@ -95,6 +95,8 @@ fn size(text: &str) -> std::result::Result<Length, String> {
     let length: Length = parse(text)?;
     (1e-4..=2000.0).contains(&length.mm()).then_some(length).ok_or_else(|| "it must lie between 0.1 µm and 2 m".into())
 }
+
+pub(crate) const ENTRY: cavaco_analysis::Entry = cavaco_analysis::Entry::unsplit::<MillingLobes>();
 
 impl UnsplitKind for MillingLobes {
     const NAME: &'static str = "milling-lobes";

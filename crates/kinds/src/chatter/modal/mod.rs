@@ -22,7 +22,7 @@ use cavaco_analysis::flags::{Span, record_time};
 use cavaco_analysis::{Error, Result};
 
 #[derive(Args)]
-pub(crate) struct Modal {
+pub(super) struct Modal {
     /// Frequencies to fit, as in 500..3500 (Hz); without it, those around the clear peaks
     #[arg(long, value_name = "LOW..HIGH")]
     band: Option<Span<Frequency>>,
@@ -45,6 +45,8 @@ pub(crate) struct Modal {
     #[command(flatten)]
     columns: input::Columns,
 }
+
+pub(crate) const ENTRY: cavaco_analysis::Entry = cavaco_analysis::Entry::unsplit::<Modal>();
 
 impl UnsplitKind for Modal {
     const NAME: &'static str = "modal";

@@ -29,7 +29,7 @@ use source::{Source, SourceFlags};
 use tested::TestFlags;
 
 #[derive(Args)]
-pub(crate) struct TurningLobes {
+pub(super) struct TurningLobes {
     /// Cutting coefficient: force over chip area (N/mm²); without it, the one that matches --tests
     #[arg(long, value_name = "STRESS", allow_hyphen_values = true)]
     ks: Option<Stress>,
@@ -61,6 +61,8 @@ pub(crate) struct TurningLobes {
     #[command(flatten)]
     tests: TestFlags,
 }
+
+pub(crate) const ENTRY: cavaco_analysis::Entry = cavaco_analysis::Entry::unsplit::<TurningLobes>();
 
 impl UnsplitKind for TurningLobes {
     const NAME: &'static str = "turning-lobes";

@@ -32,7 +32,7 @@ const MOST_LIMITS: usize = 20;
 type Assignments = Vec<(String, String)>;
 
 #[derive(Args)]
-pub(crate) struct Advise {
+pub(super) struct Advise {
     /// A model to fit to FILE, as in "Ra ~ vf + N + ap"; repeat it for each response
     #[arg(long, value_name = "FORMULA")]
     model: Vec<String>,
@@ -110,6 +110,8 @@ fn preset(text: &str) -> std::result::Result<(String, Assignments), String> {
     };
     read().map_err(|_: String| "write it as name=factor=value,factor=value".to_owned())
 }
+
+pub(crate) const ENTRY: cavaco_analysis::Entry = cavaco_analysis::Entry::unsplit::<Advise>();
 
 impl UnsplitKind for Advise {
     const NAME: &'static str = "advise";

@@ -18,7 +18,7 @@ use cavaco_analysis::{Error, Result};
 use cavaco_analysis::{flags, words};
 
 #[derive(Args)]
-pub(crate) struct Factorial {
+pub(super) struct Factorial {
     /// The measured column; Ra also means the mean of Ra1, Ra2, …
     #[arg(long, value_name = "COLUMN")]
     response: String,
@@ -44,6 +44,8 @@ pub(crate) struct Factorial {
     #[arg(long, value_name = "COLUMN", value_delimiter = ',')]
     by: Vec<String>,
 }
+
+pub(crate) const ENTRY: cavaco_analysis::Entry = cavaco_analysis::Entry::unsplit::<Factorial>();
 
 impl UnsplitKind for Factorial {
     const NAME: &'static str = "factorial";

@@ -18,7 +18,7 @@ use cavaco_analysis::{WarningKind, words};
 const HIGH_VIF: f64 = 10.0;
 
 #[derive(Args)]
-pub(crate) struct Regress {
+pub(super) struct Regress {
     /// The model, as in "log(Ra) ~ vf*N + ap + ap^2 + cat(tool)"; `0 +` drops the intercept
     #[arg(long, value_name = "FORMULA")]
     model: String,
@@ -29,6 +29,8 @@ pub(crate) struct Regress {
     #[arg(long, value_name = "COLUMN", value_delimiter = ',')]
     by: Vec<String>,
 }
+
+pub(crate) const ENTRY: cavaco_analysis::Entry = cavaco_analysis::Entry::unsplit::<Regress>();
 
 impl UnsplitKind for Regress {
     const NAME: &'static str = "regress";

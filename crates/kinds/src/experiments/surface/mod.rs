@@ -15,7 +15,7 @@ use cavaco_analysis::UnsplitKind;
 use cavaco_analysis::words;
 
 #[derive(Args)]
-pub(crate) struct Surface {
+pub(super) struct Surface {
     /// The measured column; Ra also means the mean of Ra1, Ra2, …
     #[arg(long, value_name = "COLUMN")]
     response: String,
@@ -32,6 +32,8 @@ pub(crate) struct Surface {
     #[arg(long, value_name = "COLUMN", value_delimiter = ',')]
     by: Vec<String>,
 }
+
+pub(crate) const ENTRY: cavaco_analysis::Entry = cavaco_analysis::Entry::unsplit::<Surface>();
 
 impl UnsplitKind for Surface {
     const NAME: &'static str = "surface";

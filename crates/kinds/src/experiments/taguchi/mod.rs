@@ -25,7 +25,7 @@ enum Aim {
 }
 
 #[derive(Args)]
-pub(crate) struct Taguchi {
+pub(super) struct Taguchi {
     /// The measured column; Ra also means the repeated readings Ra1, Ra2, …
     #[arg(long, value_name = "COLUMN")]
     response: String,
@@ -42,6 +42,8 @@ pub(crate) struct Taguchi {
     #[arg(long, value_name = "COLUMN", value_delimiter = ',')]
     by: Vec<String>,
 }
+
+pub(crate) const ENTRY: cavaco_analysis::Entry = cavaco_analysis::Entry::unsplit::<Taguchi>();
 
 impl UnsplitKind for Taguchi {
     const NAME: &'static str = "taguchi";

@@ -26,7 +26,7 @@ enum Operation {
 }
 
 #[derive(Args)]
-pub(crate) struct Coefficients {
+pub(super) struct Coefficients {
     /// Milling gives six coefficients, from columns fz, Fx, Fy, Fz or fz, file; turning gives Kienzle's kc1.1 and mc
     #[arg(long, value_name = "NAME", default_value = "milling")]
     operation: Operation,
@@ -81,6 +81,8 @@ pub(crate) struct Coefficients {
     #[arg(long, value_name = "SPEED", allow_hyphen_values = true, help_heading = "Turning")]
     cutting_speed: Option<CuttingSpeed>,
 }
+
+pub(crate) const ENTRY: cavaco_analysis::Entry = cavaco_analysis::Entry::unsplit::<Coefficients>();
 
 impl UnsplitKind for Coefficients {
     const NAME: &'static str = "coefficients";

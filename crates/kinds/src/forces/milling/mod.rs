@@ -31,7 +31,7 @@ pub(crate) struct MillingCase {
 }
 
 #[derive(Args)]
-pub(crate) struct Forces {
+pub(super) struct Forces {
     /// Diameter of the cutter (mm)
     #[arg(long, value_name = "LENGTH", allow_hyphen_values = true)]
     diameter: Length,
@@ -75,6 +75,8 @@ pub(crate) struct Forces {
     #[command(flatten)]
     machine: MachineFlags,
 }
+
+pub(crate) const ENTRY: cavaco_analysis::Entry = cavaco_analysis::Entry::unsplit::<Forces>();
 
 impl UnsplitKind for Forces {
     const NAME: &'static str = "forces";

@@ -21,7 +21,7 @@ use cavaco_analysis::{Error, Result};
 use cavaco_analysis::{WarningKind, words};
 
 #[derive(Args)]
-pub(crate) struct Drift {
+pub(super) struct Drift {
     /// Column of the measurement, such as Ra, VB, KT or a diameter; Ra also means the mean of Ra1, Ra2, …
     #[arg(long, value_name = "COLUMN")]
     response: String,
@@ -82,6 +82,8 @@ struct Tool {
     service: Option<Service>,
     offsets: Option<offsets::Offsets>,
 }
+
+pub(crate) const ENTRY: cavaco_analysis::Entry = cavaco_analysis::Entry::unsplit::<Drift>();
 
 impl UnsplitKind for Drift {
     const NAME: &'static str = "drift";

@@ -24,7 +24,7 @@ use source::{Source, SourceFlags};
 use sweep::Sweep;
 
 #[derive(Args)]
-pub(crate) struct Economics {
+pub(super) struct Economics {
     #[command(flatten)]
     source: SourceFlags,
     #[command(flatten)]
@@ -34,6 +34,8 @@ pub(crate) struct Economics {
     #[arg(long, value_name = "INPUT=VALUES")]
     sweep: Vec<Sweep>,
 }
+
+pub(crate) const ENTRY: cavaco_analysis::Entry = cavaco_analysis::Entry::unsplit::<Economics>();
 
 impl UnsplitKind for Economics {
     const NAME: &'static str = "economics";

@@ -25,7 +25,7 @@ const DISTRIBUTIONS: [Distribution; 3] = [Distribution::Weibull, Distribution::L
 const MOST_PANELS: usize = 6;
 
 #[derive(Args)]
-pub(crate) struct Reliability {
+pub(super) struct Reliability {
     #[command(flatten)]
     columns: Columns,
     /// What life depends on, as in "log(v) + cat(tool)"
@@ -59,6 +59,8 @@ fn distribution(text: &str) -> std::result::Result<Distribution, &'static str> {
 fn share(text: &str) -> std::result::Result<f64, &'static str> {
     flags::fraction(text).ok().filter(|share| *share > 0.0 && *share < 1.0).ok_or("write a share such as 0.95 or 95%")
 }
+
+pub(crate) const ENTRY: cavaco_analysis::Entry = cavaco_analysis::Entry::unsplit::<Reliability>();
 
 impl UnsplitKind for Reliability {
     const NAME: &'static str = "reliability";

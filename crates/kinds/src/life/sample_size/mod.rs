@@ -18,7 +18,7 @@ use cavaco_regression::spacing;
 const SMALL_SAMPLE: usize = 10;
 
 #[derive(Args)]
-pub(crate) struct SampleSize {
+pub(super) struct SampleSize {
     /// Column that holds a first sample of measurements
     #[arg(long, value_name = "COLUMN")]
     column: Option<String>,
@@ -35,6 +35,8 @@ pub(crate) struct SampleSize {
     #[arg(long, value_name = "COLUMN", value_delimiter = ',')]
     by: Vec<String>,
 }
+
+pub(crate) const ENTRY: cavaco_analysis::Entry = cavaco_analysis::Entry::unsplit::<SampleSize>();
 
 impl UnsplitKind for SampleSize {
     const NAME: &'static str = "sample-size";

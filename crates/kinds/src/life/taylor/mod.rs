@@ -22,7 +22,7 @@ use caveats::{Caveat, Caveats};
 use input::{TimeSource, Trial};
 
 #[derive(Args)]
-pub(crate) struct Taylor {
+pub(super) struct Taylor {
     /// Column of the cutting speed (m/min)
     #[arg(long, value_name = "COLUMN")]
     speed: Option<String>,
@@ -79,6 +79,8 @@ struct Group {
     means: Rows,
     caveats: Caveats,
 }
+
+pub(crate) const ENTRY: cavaco_analysis::Entry = cavaco_analysis::Entry::unsplit::<Taylor>();
 
 impl UnsplitKind for Taylor {
     const NAME: &'static str = "taylor";
