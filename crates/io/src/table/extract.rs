@@ -110,6 +110,7 @@ impl Pass<'_> {
             }
             _ => {
                 let own = columns.iter().find_map(|&column| table.source.columns[column].unit());
+                field.written_unit = own.cloned();
                 field.unit = need.unit.clone().or(own.map(Unit::metric));
                 if let (Some(unit), None) = (&need.unit, own) {
                     self.cautions.push(assumed_unit(&field.name, unit));

@@ -16,6 +16,7 @@ pub struct Life {
 pub struct Field {
     pub(super) name: String,
     pub(super) unit: Option<Unit>,
+    pub(super) written_unit: Option<Unit>,
     /// NaN stands for a gap, which only an optional field has.
     pub(super) numbers: Vec<f64>,
     pub(super) labels: Vec<String>,
@@ -34,6 +35,11 @@ impl Field {
     /// The unit of the numbers, or nothing.
     pub fn unit(&self) -> &str {
         self.unit.as_ref().map_or("", Unit::symbol)
+    }
+
+    /// The unit that the numbers had before any conversion: the file's, or the one given in its place.
+    pub fn written_unit(&self) -> Option<&Unit> {
+        self.written_unit.as_ref()
     }
 
     /// The name with its unit, for an axis or a table.

@@ -1,5 +1,7 @@
 //! Finding columns by name.
 
+use cavaco_units::Unit;
+
 use super::Table;
 use crate::ReadError;
 use crate::heading::Heading;
@@ -53,6 +55,12 @@ impl Table {
     /// How the file spells the column, or the numbered readings, that `name` means.
     pub fn spelling(&self, name: &str) -> Option<String> {
         self.readings(name).ok().map(|(spelling, _)| spelling)
+    }
+
+    /// The unit of the column, or of the numbered readings, that `name` means, before any conversion.
+    pub fn unit_of(&self, name: &str) -> Option<&Unit> {
+        let (_, columns) = self.readings(name).ok()?;
+        columns.into_iter().find_map(|column| self.source.columns[column].unit())
     }
 
     /// A missing column is often a misjudged header.
