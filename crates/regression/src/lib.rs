@@ -29,6 +29,7 @@ mod model;
 mod numeric;
 pub mod optimise;
 pub mod plan;
+pub mod quantile;
 pub mod reduce;
 mod resample;
 pub mod search;

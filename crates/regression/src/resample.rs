@@ -4,6 +4,7 @@ use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use rayon::prelude::*;
 
+use crate::quantile::{Rule, quantile};
 use crate::{Confidence, Interval};
 
 /// A stream of random numbers, fixed by its seed.
@@ -46,10 +47,15 @@ pub fn resample<T: Send>(count: usize, seed: u64, draw: impl Fn(&mut Random) -> 
 /// The central interval of resampled values, which may be infinite. `None` if there are none.
 pub fn percentile_interval(mut values: Vec<f64>, confidence: Confidence) -> Option<Interval> {
     values.retain(|value| !value.is_nan());
-    values.sort_unstable_by(f64::total_cmp);
-    let (last, level) = (values.len().checked_sub(1)?, confidence.level());
-    let tail = ((1.0 - level) / 2.0 * last as f64).round() as usize;
-    Some(Interval { lower: values[tail], upper: values[last - tail], level })
+    let level = confidence.level();
+    let tail = (1.0 - level) / 2.0;
+    let lower = quantile(&mut values, tail, Rule::Nearest)?;
+    // The upper end is the lower one of the mirrored values, so that both tails lose the same number.
+    for value in &mut values {
+        *value = -*value;
+    }
+    let upper = -quantile(&mut values, tail, Rule::Nearest)?;
+    Some(Interval { lower, upper, level })
 }
 
 #[cfg(test)]

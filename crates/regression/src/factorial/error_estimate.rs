@@ -1,6 +1,7 @@
 //! The error that effects are judged against.
 
 use crate::numeric::distribution::{student_multiplier, two_sided_p};
+use crate::quantile::{Rule, quantile};
 use crate::{Confidence, Estimate};
 
 /// Lenth's m/3 degrees of freedom reach one at this many effects.
@@ -81,11 +82,10 @@ impl ErrorEstimate {
             return Err(Untestable::TooFewEffects);
         }
         let mut sizes: Vec<f64> = effects.iter().map(|effect| effect.abs()).collect();
-        sizes.sort_by(f64::total_cmp);
-        let initial = 1.5 * median(&sizes);
+        let initial = 1.5 * median(&mut sizes);
         // Rounded readings can put an effect exactly on the cut, where arithmetic must not decide.
         sizes.retain(|&size| size < 2.5 * initial - rounding);
-        let pseudo_error = 1.5 * median(&sizes);
+        let pseudo_error = 1.5 * median(&mut sizes);
         if pseudo_error <= rounding {
             return Err(Untestable::ZeroPseudoError);
         }
@@ -102,12 +102,9 @@ impl ErrorEstimate {
     }
 }
 
-/// The median of sorted values; 0 of none.
-fn median(sorted: &[f64]) -> f64 {
-    match sorted.len() {
-        0 => 0.0,
-        count => sorted[(count - 1) / 2].midpoint(sorted[count / 2]),
-    }
+/// The median; 0 of no values.
+fn median(values: &mut [f64]) -> f64 {
+    quantile(values, 0.5, Rule::Midpoint).unwrap_or(0.0)
 }
 
 /// A contrast with its test. Without an error estimate it has only a value.

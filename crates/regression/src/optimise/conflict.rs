@@ -1,5 +1,6 @@
 //! Why no setting meets the limits, and what would mend it.
 
+use super::filter::{DropFirst, deletion_filter, without};
 use super::problem::{Optimum, Problem, Trial, spreads};
 
 /// The diagnosis of an empty feasible region. Amounts are in the units of each limit's excess.
@@ -17,35 +18,49 @@ pub struct Conflict {
 impl Problem<'_> {
     /// `None` if the limits can be met, or if the functions are defined nowhere.
     pub fn conflict(&self) -> Option<Conflict> {
-        let samples = (0..self.alternatives).map(|it| self.samples(it)).find(|samples| !samples.is_empty())?;
+        let mut sampled = (0..self.alternatives).map(|alternative| self.samples(alternative));
+        let samples = sampled.find(|samples| !samples.is_empty())?;
+        // The first spread is that of the objective.
         let scales = spreads(&samples).split_off(1);
         let all: Vec<usize> = (0..scales.len()).collect();
-        let can_meet = |limits: &[usize]| self.least(limits, &|_| 0.0).is_some();
-        let without = |limits: &[usize], limit| limits.iter().copied().filter(|&it| it != limit).collect::<Vec<_>>();
-        if can_meet(&all) {
+        if self.can_meet(&all) {
             return None;
         }
-        // The deletion filter of Chinneck and Dravnieks (1991) leaves a minimal set.
-        let (mut limits, mut kept) = (all.clone(), Vec::new());
-        for &limit in &all {
-            if !can_meet(&without(&limits, limit)) {
-                limits = without(&limits, limit);
+        let limits = deletion_filter(all.len(), DropFirst::Earliest, |kept| self.can_meet(kept));
+        let relaxed_alone = |limit: &usize| {
+            // Relaxing a limit outside the conflict leaves the conflict standing.
+            if !limits.contains(limit) {
+                return None;
             }
+            let nearest = self.least(&without(&all, *limit), &|excesses| excesses[*limit])?;
+            Some(-nearest.objective)
+        };
+        let alone = all.iter().map(relaxed_alone).collect();
+        let together = self.relaxed_together(&scales)?;
+        Some(Conflict { limits, alone, together })
+    }
+
+    /// Keeps each limit in turn if it can, and comes as near to the others as those allow.
+    fn relaxed_together(&self, scales: &[f64]) -> Option<Vec<f64>> {
+        let mut kept = Vec::new();
+        for limit in 0..scales.len() {
             kept.push(limit);
-            if !can_meet(&kept) {
+            if !self.can_meet(&kept) {
                 kept.pop();
             }
         }
-        let alone = |&limit: &usize| {
-            limits.contains(&limit).then(|| self.least(&without(&all, limit), &|excesses| excesses[limit]))?
+        let shortfall = |excesses: &[f64]| {
+            let scaled = excesses.iter().zip(scales).map(|(excess, scale)| excess / scale);
+            scaled.map(|excess| excess.max(0.0).powi(2)).sum()
         };
-        let alone = all.iter().map(alone).map(|best| best.map(|best| -best.objective)).collect();
-        let shortfall =
-            |excesses: &[f64]| excesses.iter().zip(&scales).map(|(excess, by)| (excess / by).max(0.0).powi(2)).sum();
         let nearest = self.least(&kept, &shortfall)?;
         let excesses = (self.evaluate)(nearest.alternative, &nearest.point)?.excesses;
-        let together = all.iter().map(|limit| if kept.contains(limit) { 0.0 } else { excesses[*limit] }).collect();
-        Some(Conflict { limits, alone, together })
+        let relaxation = |limit: usize| if kept.contains(&limit) { 0.0 } else { excesses[limit] };
+        Some((0..scales.len()).map(relaxation).collect())
+    }
+
+    fn can_meet(&self, limits: &[usize]) -> bool {
+        self.least(limits, &|_| 0.0).is_some()
     }
 
     /// Where `cost` of the excesses is least, under the `kept` limits alone.

@@ -14,9 +14,11 @@ mod climb;
 mod conflict;
 mod crossings;
 mod expression;
+mod filter;
 mod problem;
 
 pub use band::{Band, Bound, Inversion, Solution};
 pub use conflict::Conflict;
 pub use expression::{Expression, ExpressionError};
+pub use filter::{DropFirst, deletion_filter};
 pub use problem::{Optimum, Problem, Trial};
