@@ -5,6 +5,7 @@ mod rules;
 mod synthetic;
 mod workspace;
 
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -16,8 +17,13 @@ use workspace::Result;
 enum Chore {
     /// Run every study under data/, into reports/ with an index page
     Report,
-    /// Fail if a crate breaks its dependency rules, a claim does not hold, or a committed file is stale
+    /// Fail if a rule of the architecture is broken, a claim does not hold, or a committed file is stale
     Check,
+    /// Fail if a rule of the architecture is broken; compiles nothing
+    Rules {
+        /// The checkout to look at [default: this one]
+        root: Option<PathBuf>,
+    },
     /// Write the synthetic files under data/ again
     Generate,
     /// Time a release build against its peers, and print the ratios
@@ -30,9 +36,10 @@ enum Chore {
 fn main() -> ExitCode {
     let done = match Chore::parse() {
         Chore::Report => on_all_studies(&["run", "--index", "--out", "reports"]),
-        Chore::Check => rules::check()
+        Chore::Check => rules::check(workspace::root())
             .and_then(|()| synthetic::check())
             .and_then(|()| on_all_studies(&["check", "--against", "reports"])),
+        Chore::Rules { root } => rules::check(root.as_deref().unwrap_or(workspace::root())),
         Chore::Generate => synthetic::write(),
         Chore::Bench { only } => bench::run(&only),
     };
