@@ -39,6 +39,11 @@ impl TurningCut {
     pub fn new(feed: Length, depth: Length, force: f64) -> Self {
         Self { feed, depth, force }
     }
+
+    /// The measured kc = Fc/(f·ap), in N/mm².
+    pub fn specific_force(&self) -> f64 {
+        self.force / (self.feed.mm() * self.depth.mm())
+    }
 }
 
 /// A fitted law, with the range in which it was tested.
@@ -57,9 +62,11 @@ impl Kienzle {
             return Err(IdentifyError::EdgeAngle);
         }
         let point = |cut: &TurningCut| {
-            let (feed, depth) = (positive(cut.feed.mm(), "feed")?, positive(cut.depth.mm(), "depth of cut")?);
-            let specific = positive(cut.force, "cutting force")? / (feed * depth);
-            Ok(((feed * edge_angle.radians().sin()).ln(), specific.ln()))
+            positive(cut.feed.mm(), "feed")?;
+            positive(cut.depth.mm(), "depth of cut")?;
+            positive(cut.force, "cutting force")?;
+            let thickness = cut.feed.mm() * edge_angle.radians().sin();
+            Ok((thickness.ln(), cut.specific_force().ln()))
         };
         let points = cuts.iter().map(point).collect::<Result<Vec<_>, IdentifyError>>()?;
         Ok(Self { line: Line::fit(points.into_iter(), confidence)?, edge_angle, cuts: cuts.to_vec() })

@@ -52,11 +52,17 @@ impl Cut {
         depth: Length,
         feed_per_tooth: Length,
     ) -> Result<Self, MillingError> {
-        check_size("axial depth", depth)?;
+        Self::check_depth(depth)?;
         let arcs = chip::arcs(&cutter, engagement, check_size("feed per tooth", feed_per_tooth)?.mm());
         let lag = 2.0 * depth.mm() * cutter.helix().radians().tan() / cutter.diameter().mm();
         let lag = if lag.abs() < STRAIGHT { 0.0 } else { lag };
         Ok(Self { cutter, engagement, depth, feed_per_tooth, arcs, span: lag.abs(), lead: (-lag).max(0.0) })
+    }
+
+    /// Refuses an axial depth that [`new`](Self::new) would.
+    pub fn check_depth(depth: Length) -> Result<(), MillingError> {
+        check_size("axial depth", depth)?;
+        Ok(())
     }
 
     /// The cutter.

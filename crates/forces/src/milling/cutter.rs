@@ -19,15 +19,23 @@ impl Cutter {
 
     /// A cutter with evenly spaced teeth and no runout. A negative helix is left-handed.
     pub fn new(diameter: Length, teeth: u32, helix: Angle) -> Result<Self, MillingError> {
-        check_size("diameter", diameter)?;
+        Self::check(Some(diameter), teeth, Some(helix))?;
+        let pitch = vec![Angle::from_degrees(360.0 / f64::from(teeth)); teeth as usize];
+        Ok(Self { diameter, helix, pitch, runout: vec![Length::default(); teeth as usize] })
+    }
+
+    /// Refuses what [`new`](Self::new) would, of a cutter whose diameter or helix may be unknown.
+    pub fn check(diameter: Option<Length>, teeth: u32, helix: Option<Angle>) -> Result<(), MillingError> {
+        if let Some(diameter) = diameter {
+            check_size("diameter", diameter)?;
+        }
         if !(1..=Self::MOST_TEETH).contains(&teeth) {
             return Err(MillingError::Teeth(teeth));
         }
-        if !(0.0..90.0).contains(&helix.degrees().abs()) {
-            return Err(MillingError::Helix(helix));
+        match helix {
+            Some(helix) if !(0.0..90.0).contains(&helix.degrees().abs()) => Err(MillingError::Helix(helix)),
+            _ => Ok(()),
         }
-        let pitch = vec![Angle::from_degrees(360.0 / f64::from(teeth)); teeth as usize];
-        Ok(Self { diameter, helix, pitch, runout: vec![Length::default(); teeth as usize] })
     }
 
     /// Sets the angle from each tooth to the one that follows it. A sum within 0.1° of a turn is scaled to one.

@@ -51,12 +51,12 @@ impl Load {
 
     /// T = Ft·d/2, in N·m.
     pub fn torque(&self, diameter: Length) -> f64 {
-        self.tangential * diameter.mm() / 2000.0
+        torque(self.tangential, diameter)
     }
 
     /// P = Ft·v, at the cutter.
     pub fn power(&self, cutting_speed: CuttingSpeed) -> Power {
-        Power::from_kw(self.tangential * cutting_speed.m_per_min() / 60_000.0)
+        power(self.tangential, cutting_speed)
     }
 
     /// The value of one component.
@@ -83,4 +83,14 @@ impl Load {
             chip_area: self.chip_area + factor * other.chip_area,
         }
     }
+}
+
+/// T = Ft·d/2 in N·m, of a tangential force in N.
+pub(super) fn torque(tangential: f64, diameter: Length) -> f64 {
+    tangential * diameter.mm() / 2000.0
+}
+
+/// P = Ft·v, of a tangential force in N.
+pub(super) fn power(tangential: f64, cutting_speed: CuttingSpeed) -> Power {
+    Power::from_kw(tangential * cutting_speed.m_per_min() / 60_000.0)
 }

@@ -13,6 +13,7 @@ mod engagement;
 mod error;
 mod load;
 mod profile;
+mod summary;
 mod wave;
 
 pub use coefficients::{Coefficients, ShearPlane};
@@ -22,3 +23,4 @@ pub use engagement::{Direction, Engagement};
 pub use error::MillingError;
 pub use load::{Component, Load};
 pub use profile::{Extremes, Profile};
+pub use summary::Summary;

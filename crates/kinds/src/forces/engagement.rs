@@ -1,11 +1,13 @@
 //! The options that say where a milling cutter is in the material.
 
+use cavaco_analysis::flags::fraction;
+use cavaco_analysis::{Error, Result};
 use cavaco_forces::milling::{Direction, Engagement};
 use cavaco_units::{Angle, Length};
 use clap::{Args, ValueEnum};
 
-use cavaco_analysis::flags::fraction;
-use cavaco_analysis::{Error, Result};
+/// A cut narrower than the cutter by less than this share is a slot, but for rounding.
+const SLOT_TOLERANCE: f64 = 1e-12;
 
 #[derive(Debug, Clone, Args)]
 pub(crate) struct EngagementFlags {
@@ -41,23 +43,34 @@ impl EngagementFlags {
 
     /// Only a radial depth needs the diameter.
     pub(crate) fn resolve(&self, diameter: Option<Length>) -> Result<Engagement> {
-        let direction = if self.direction == Some(Side::Down) { Direction::Down } else { Direction::Up };
-        let engagement = match (self.entry.zip(self.exit), self.radial_depth, self.immersion) {
-            (Some((entry, exit)), ..) => return Ok(Engagement::from_angles(entry, exit)?),
-            (_, Some(depth), _) => {
-                let missing = || Error::new("a radial depth needs the diameter", "give --diameter, or use --immersion");
-                Engagement::from_radial_depth(depth, diameter.ok_or_else(missing)?, direction)?
-            }
-            (.., Some(immersion)) => Engagement::from_immersion(immersion, direction)?,
-            _ => {
-                let remedy = "give --entry and --exit, or --radial-depth or --immersion with --direction";
-                return Err(Error::new("the cutter's engagement is not given", remedy));
-            }
-        };
-        if self.direction.is_none() && engagement.immersion() < 1.0 - 1e-12 {
+        if let Some((entry, exit)) = self.entry.zip(self.exit) {
+            return Ok(Engagement::from_angles(entry, exit)?);
+        }
+        let engagement = self.by_width(diameter)?;
+        let is_narrower_than_cutter = engagement.immersion() < 1.0 - SLOT_TOLERANCE;
+        if is_narrower_than_cutter && self.direction.is_none() {
             let cause = "a cut narrower than the cutter may be up or down milling";
             return Err(Error::new(cause, "give --direction up or --direction down"));
         }
         Ok(engagement)
+    }
+
+    fn by_width(&self, diameter: Option<Length>) -> Result<Engagement> {
+        let direction = match self.direction {
+            Some(Side::Down) => Direction::Down,
+            // A slot is the same either way.
+            Some(Side::Up) | None => Direction::Up,
+        };
+        if let Some(radial_depth) = self.radial_depth {
+            let Some(diameter) = diameter else {
+                return Err(Error::new("a radial depth needs the diameter", "give --diameter, or use --immersion"));
+            };
+            return Ok(Engagement::from_radial_depth(radial_depth, diameter, direction)?);
+        }
+        let Some(immersion) = self.immersion else {
+            let remedy = "give --entry and --exit, or --radial-depth or --immersion with --direction";
+            return Err(Error::new("the cutter's engagement is not given", remedy));
+        };
+        Ok(Engagement::from_immersion(immersion, direction)?)
     }
 }
