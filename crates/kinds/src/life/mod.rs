@@ -5,3 +5,7 @@ pub(crate) mod economics;
 pub(crate) mod reliability;
 pub(crate) mod sample_size;
 pub(crate) mod taylor;
+
+mod columns;
+mod edges;
+mod pages;

@@ -14,6 +14,18 @@ pub struct LifeCurve {
     segments: Vec<(f64, usize)>,
 }
 
+/// A speed at which one law takes over from another.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub struct Break {
+    /// The speed.
+    pub speed: CuttingSpeed,
+    /// The position of the law that ends the life just below it.
+    pub below: usize,
+    /// The position of the law that ends the life just above it.
+    pub above: usize,
+}
+
 impl From<TaylorLaw> for LifeCurve {
     fn from(law: TaylorLaw) -> Self {
         Self { laws: vec![law], segments: vec![(f64::NEG_INFINITY, 0)] }
@@ -58,6 +70,16 @@ impl LifeCurve {
     /// The speeds at which the curve breaks, from slow to fast.
     pub fn crossings(&self) -> impl Iterator<Item = CuttingSpeed> {
         self.segments.iter().skip(1).map(|(from, _)| CuttingSpeed::from_m_per_min(from.exp()))
+    }
+
+    /// The [crossings](Self::crossings), each with the laws that meet there.
+    pub fn breaks(&self) -> impl Iterator<Item = Break> {
+        // Three laws may meet at one speed, and the middle one then governs nowhere.
+        const ASIDE: f64 = 1e-9;
+        self.crossings().map(|speed| {
+            let law = |factor: f64| self.governing(CuttingSpeed::from_m_per_min(speed.m_per_min() * factor));
+            Break { speed, below: law(1.0 - ASIDE), above: law(1.0 + ASIDE) }
+        })
     }
 
     /// The speed at which (1 + penalty/T)/v is least; infinite if it falls for ever, as when x ≤ 1.

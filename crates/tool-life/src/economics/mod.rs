@@ -19,12 +19,14 @@ mod bootstrap;
 mod curve;
 mod error;
 mod operation;
+mod optima;
 mod rates;
 mod shop;
 
 pub use bootstrap::Bootstrap;
-pub use curve::LifeCurve;
+pub use curve::{Break, LifeCurve};
 pub use error::EconomicsError;
 pub use operation::{Goal, Operation};
+pub use optima::{Optima, Optimum};
 pub use rates::{Machine, share_per_edge};
 pub use shop::{Part, Piece, Shop};

@@ -63,6 +63,11 @@ impl Operation {
         [self.slowest, self.fastest].map(|limit| limit.is_normal().then_some(CuttingSpeed::from_m_per_min(limit)))
     }
 
+    /// Whether a speed lies within the limits.
+    pub fn allows(&self, speed: CuttingSpeed) -> bool {
+        (self.slowest..=self.fastest).contains(&speed.m_per_min())
+    }
+
     /// The shop.
     pub fn shop(&self) -> &Shop {
         &self.shop

@@ -31,4 +31,4 @@ pub use expanded::LifeModel;
 pub use fit::TaylorFit;
 pub use forms::LawForm;
 pub use law::TaylorLaw;
-pub use steps::{NextStep, SpeedInterval, SpeedLevel};
+pub use steps::{Advice, NextStep, SpeedInterval, SpeedLevel};

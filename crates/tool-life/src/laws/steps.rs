@@ -109,3 +109,46 @@ impl SpeedInterval {
         })
     }
 }
+
+/// What the procedure advises once all the intervals are known.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub enum Advice {
+    /// Use this speed of maximum production, which lies between two tested speeds.
+    Adopt(CuttingSpeed),
+    /// Stay at this tested speed: the intervals on both sides point to it.
+    Stay(CuttingSpeed),
+    /// Test this speed next.
+    Test(CuttingSpeed),
+    /// x ≤ 1 between these speeds, so that there is no best one.
+    NoOptimum {
+        /// The lower speed.
+        low: CuttingSpeed,
+        /// The higher speed.
+        high: CuttingSpeed,
+    },
+}
+
+impl Advice {
+    /// Follows the procedure upwards, to the first interval that does not point higher.
+    ///
+    /// `steps` are the intervals from the slowest, each with its [next step](SpeedInterval::next_step).
+    /// `None` if there is none.
+    pub fn new(steps: impl IntoIterator<Item = (SpeedInterval, NextStep)>) -> Option<Self> {
+        let mut advice = None;
+        // The top of the last interval that pointed higher.
+        let mut reached = None;
+        for (interval, step) in steps {
+            let (low, high) = interval.speeds;
+            match step {
+                NextStep::TestHigher(speed) => advice = Some(Self::Test(speed)),
+                NextStep::TestLower(_) if reached == Some(low) => return Some(Self::Stay(low)),
+                NextStep::TestLower(speed) => return Some(Self::Test(speed)),
+                NextStep::Adopt(speed) => return Some(Self::Adopt(speed)),
+                NextStep::NoOptimum => return Some(Self::NoOptimum { low, high }),
+            }
+            reached = Some(high);
+        }
+        advice
+    }
+}

@@ -72,6 +72,15 @@ pub struct Service {
 }
 
 impl WearFit {
+    /// The way to `limits` as the readings tell it: they are upper ones, unless the measurement clearly falls
+    /// from above them all.
+    pub fn direction_to(&self, limits: &[f64]) -> Direction {
+        let (first, _) = self.readings().range();
+        let start = self.value(first);
+        let falls_to_all = self.trend() == Some(Direction::Falling) && limits.iter().all(|limit| *limit < start);
+        if falls_to_all { Direction::Falling } else { Direction::Rising }
+    }
+
     /// Where the curve reaches a limit that the measurement approaches in `direction`.
     pub fn crossing(&self, limit: f64, direction: Direction) -> Crossing {
         let (first, last) = self.readings().range();

@@ -1,0 +1,55 @@
+//! The models that `taylor` hands on.
+
+use std::collections::BTreeMap;
+
+use cavaco_analysis::Result;
+use cavaco_analysis::handover::LifeLaw;
+use cavaco_analysis::model::Linear;
+use cavaco_regression::{Confidence, Dataset, Formula, LinearFit};
+use cavaco_tool_life::laws::{Edge, LifeModel, TaylorFit};
+use cavaco_units::{CuttingSpeed, Length, Time};
+
+use super::trial::Trial;
+
+/// Taylor's law and, where the cut varies, the expanded law beside it.
+pub(super) fn life_law(fit: TaylorFit, trial: &Trial, confidence: Confidence) -> LifeLaw {
+    let model = if trial.cut_varies() { LifeModel::new(fit.edges(), confidence).ok() } else { None };
+    LifeLaw { fit, model }
+}
+
+/// A setting as the saved model knows it.
+struct Predictor {
+    name: &'static str,
+    unit: &'static str,
+    value: fn(&Edge) -> Option<f64>,
+}
+
+const PREDICTORS: [Predictor; 4] = [
+    Predictor { name: "v", unit: CuttingSpeed::UNIT, value: |edge| Some(edge.speed.m_per_min()) },
+    Predictor { name: "f", unit: Length::UNIT, value: |edge| edge.feed.map(Length::mm) },
+    Predictor { name: "ap", unit: Length::UNIT, value: |edge| edge.depth.map(Length::mm) },
+    Predictor { name: "VB", unit: Length::UNIT, value: |edge| edge.wear_limit.map(Length::mm) },
+];
+
+/// The least-squares fit of ln T on every setting that varies, for `cavaco predict`.
+pub(super) fn linear(edges: &[Edge]) -> Result<Option<Linear>> {
+    // Least squares would take a lower bound for a life.
+    if edges.iter().any(|edge| edge.censored) {
+        return Ok(None);
+    }
+    let mut data = Dataset::new().with_numbers("T", edges.iter().map(|edge| edge.life.minutes()).collect());
+    let mut units = BTreeMap::from([("T".to_owned(), Time::UNIT.to_owned())]);
+    let mut terms = Vec::new();
+    for Predictor { name, unit, value } in PREDICTORS {
+        let Some(values) = edges.iter().map(value).collect::<Option<Vec<f64>>>() else { continue };
+        if values.iter().any(|value| *value != values[0]) {
+            units.insert(name.to_owned(), unit.to_owned());
+            terms.push(format!("log({name})"));
+            data = data.with_numbers(name, values);
+        }
+    }
+    let formula: Formula = format!("log(T) ~ {}", terms.join(" + ")).parse()?;
+    // Equal lives, or fewer edges than settings, leave nothing to predict from.
+    let Ok(fit) = LinearFit::new(&formula, &data) else { return Ok(None) };
+    Ok(Some(Linear::with_units(fit.model(), units)))
+}
