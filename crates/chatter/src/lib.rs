@@ -16,6 +16,7 @@ pub mod milling;
 pub mod modal;
 mod mode;
 mod receptance;
+pub mod stability;
 pub mod turning;
 pub mod zero_order;
 

@@ -30,6 +30,8 @@ pub use hammer::{Averaged, Motion, Record};
 pub use hits::{Hit, Rejection};
 pub use model::Stop;
 
+use cavaco_regression::quantile::{Rule, quantile};
+
 use crate::Complex;
 
 /// A frequency in Hz and the receptance there.
@@ -49,8 +51,7 @@ fn roughness(values: &[Complex<f64>]) -> Vec<f64> {
 
 /// The middle value; zero if there is none.
 fn median(mut values: Vec<f64>) -> f64 {
-    let middle = values.len() / 2;
-    if values.is_empty() { 0.0 } else { *values.select_nth_unstable_by(middle, f64::total_cmp).1 }
+    quantile(&mut values, 0.5, Rule::ByCount).unwrap_or(0.0)
 }
 
 /// The values within `reach` of position `at`.

@@ -41,6 +41,18 @@ impl Cutting {
         Ok(Self { process_damping: Some((coefficient, diameter)), ..self })
     }
 
+    /// The same on a workpiece of another diameter. Only process damping depends on it.
+    pub(super) fn with_diameter(self, diameter: Length) -> Result<Self, TurningError> {
+        positive(diameter.mm(), "diameter")?;
+        let process_damping = self.process_damping.map(|(coefficient, _)| (coefficient, diameter));
+        Ok(Self { process_damping, ..self })
+    }
+
+    /// The diameter of the workpiece, if there is process damping. Without it the lobes hold for any.
+    pub fn diameter(self) -> Option<Length> {
+        self.process_damping.map(|(_, diameter)| diameter)
+    }
+
     /// Ks.
     pub fn coefficient(self) -> Stress {
         self.coefficient

@@ -1,29 +1,41 @@
 //! The regenerative limit against the spindle speed.
 
-use cavaco_units::SpindleSpeed;
+use std::sync::Arc;
+
+use cavaco_units::{Length, SpindleSpeed};
 
 use super::boundary::{Boundary, Equation};
 use super::structure::Response;
 use super::{Cutting, Limit, Structure, TurningError};
 
-/// The stability lobes of a cut that fully overlaps the last revolution's.
+/// The stability lobes of a cut that fully overlaps the last revolution's. They are cheap to clone.
 #[derive(Debug, Clone)]
 pub struct Lobes {
-    structure: Structure,
+    structure: Arc<Structure>,
     cutting: Cutting,
-    grid: Vec<(f64, Response)>,
+    /// The response at each frequency in Hz.
+    grid: Arc<[(f64, Response)]>,
     /// Without process damping, one boundary serves every speed.
-    undamped: Boundary,
+    undamped: Arc<Boundary>,
     absolute: Limit,
 }
 
 impl Lobes {
     /// Fails if the real part of the oriented receptance is never negative.
     pub fn new(structure: Structure, cutting: Cutting) -> Result<Self, TurningError> {
-        let grid: Vec<_> = structure.frequencies().into_iter().map(|hz| (hz, structure.response(hz))).collect();
+        let grid: Arc<[_]> = structure.frequencies().into_iter().map(|hz| (hz, structure.response(hz))).collect();
         let undamped = Equation { structure: &structure, gain: cutting.gain(), viscosity: None }.boundary(&grid);
         let absolute = undamped.lowest().ok_or(TurningError::NeverNegative)?;
-        Ok(Self { structure, cutting, grid, undamped, absolute })
+        Ok(Self { structure: Arc::new(structure), cutting, grid, undamped: Arc::new(undamped), absolute })
+    }
+
+    /// The same machine and cut on a workpiece of another diameter.
+    ///
+    /// The diameter sets the cutting speed at each spindle speed, and so the process damping; without process damping
+    /// nothing changes. The dynamics are kept, which holds while the workpiece is not the flexible part.
+    pub fn with_diameter(&self, diameter: Length) -> Result<Self, TurningError> {
+        // All that is stored was computed without process damping.
+        Ok(Self { cutting: self.cutting.with_diameter(diameter)?, ..self.clone() })
     }
 
     /// The machine.

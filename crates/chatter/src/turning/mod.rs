@@ -17,6 +17,7 @@
 mod boundary;
 mod cutting;
 mod lobes;
+mod orientation;
 mod other_limits;
 mod reconcile;
 mod structure;
@@ -25,6 +26,7 @@ use cavaco_units::{Frequency, Length};
 
 pub use cutting::Cutting;
 pub use lobes::Lobes;
+pub use orientation::Orientations;
 pub use other_limits::{arnold_slope, mode_coupling};
 pub use reconcile::{Reconciled, reconcile};
 pub use structure::Structure;

@@ -1,6 +1,7 @@
 //! What the tool sees of the machine: its receptance along the normal of the cut surface.
 
 use std::f64::consts::TAU;
+use std::sync::Arc;
 
 use cavaco_units::{Angle, Frequency};
 use nalgebra::Complex;
@@ -14,6 +15,8 @@ use crate::{Mode, Receptance};
 pub struct Structure {
     form: Form,
     force_angle: Angle,
+    /// The fit that gave the modes of a [`Form::Modes`], if one did.
+    directed_fit: Option<Arc<ModalFit>>,
 }
 
 #[derive(Debug, Clone)]
@@ -39,27 +42,40 @@ pub(super) fn cosine(degrees: f64) -> f64 {
 }
 
 impl Structure {
+    fn new(form: Form, force_angle: Angle) -> Self {
+        Self { form, force_angle, directed_fit: None }
+    }
+
     /// Modes at directions θ, with the force at β: φ = Σ cos θ·cos(β − θ)·φ_mode.
     pub fn from_modes(modes: impl IntoIterator<Item = (Mode, Angle)>, force_angle: Angle) -> Self {
-        Self { form: Form::Modes(modes.into_iter().collect()), force_angle }
+        Self::new(Form::Modes(modes.into_iter().collect()), force_angle)
+    }
+
+    /// The modes of a fit, each at its direction, as in [`from_modes`](Self::from_modes).
+    /// A [band](crate::stability::TurningBand) then allows for the uncertainty of the fit.
+    pub fn from_directed_fit(fit: ModalFit, directions: &[Angle], force_angle: Angle) -> Self {
+        // A mode without a direction lies along the normal.
+        let directions = directions.iter().copied().chain(std::iter::repeat(Angle::default()));
+        let structure = Self::from_modes(fit.modes().into_iter().zip(directions), force_angle);
+        Self { directed_fit: Some(Arc::new(fit)), ..structure }
     }
 
     /// A fit of a receptance that is already oriented, with its residual terms, over its band.
     /// `modes` take the place of its own, in their order.
     pub fn from_fit(fit: ModalFit, modes: impl IntoIterator<Item = Mode>) -> Self {
         let swaps = fit.modes().into_iter().zip(modes).collect();
-        Self { form: Form::Fitted(Box::new(fit), swaps), force_angle: Angle::default() }
+        Self::new(Form::Fitted(Box::new(fit), swaps), Angle::default())
     }
 
     /// A receptance measured along the normal, for a force along the cutting force.
     pub fn from_oriented(receptance: Receptance) -> Self {
-        Self { form: Form::Measured(receptance), force_angle: Angle::default() }
+        Self::new(Form::Measured(receptance), Angle::default())
     }
 
     /// The direct receptances along perpendicular axes u and v, then the cross one, with the normal at γ from u:
     /// φ = φ_u·cos γ·cos(γ + β) + φ_v·sin γ·sin(γ + β) + φ_uv·sin(2γ + β).
     pub fn from_plane(receptances: [Receptance; 3], normal: Angle, force_angle: Angle) -> Result<Self, TurningError> {
-        let structure = Self { form: Form::Plane(Box::new(receptances), normal), force_angle };
+        let structure = Self::new(Form::Plane(Box::new(receptances), normal), force_angle);
         if structure.frequencies().len() >= 3 { Ok(structure) } else { Err(TurningError::NoCommonBand) }
     }
 
@@ -72,7 +88,7 @@ impl Structure {
             Form::Plane(receptances, normal) => Form::Plane(receptances.clone(), plus(*normal, 1.0)),
             Form::Fitted(..) | Form::Measured(_) => return None,
         };
-        Some(Self { form, ..*self })
+        Some(Self { form, force_angle: self.force_angle, directed_fit: self.directed_fit.clone() })
     }
 
     /// The directional factor u = cos θ·cos(β − θ) of a mode at θ.
@@ -98,8 +114,40 @@ impl Structure {
         }
     }
 
+    /// The fit whose modes it has, unless others stand in for them.
+    pub(crate) fn fit(&self) -> Option<&ModalFit> {
+        match &self.form {
+            Form::Fitted(fit, swaps) if swaps.is_empty() => Some(fit),
+            _ => self.directed_fit.as_deref(),
+        }
+    }
+
+    /// The modes that act; a measured receptance has none.
+    pub(crate) fn modes(&self) -> Vec<Mode> {
+        match &self.form {
+            Form::Modes(modes) => modes.iter().map(|&(mode, _)| mode).collect(),
+            Form::Fitted(fit, swaps) => {
+                let stand_ins = swaps.iter().map(|&(_, stand_in)| stand_in);
+                stand_ins.chain(fit.modes().into_iter().skip(swaps.len())).collect()
+            }
+            Form::Measured(_) | Form::Plane(..) => Vec::new(),
+        }
+    }
+
+    /// The same with `modes` in the place of its [own](Self::modes).
+    pub(crate) fn with_modes(&self, modes: Vec<Mode>) -> Self {
+        match &self.form {
+            Form::Modes(own) => {
+                let directions = own.iter().map(|&(_, direction)| direction);
+                Self::from_modes(modes.into_iter().zip(directions), self.force_angle)
+            }
+            Form::Fitted(fit, _) => Self::from_fit(ModalFit::clone(fit), modes),
+            Form::Measured(_) | Form::Plane(..) => self.clone(),
+        }
+    }
+
     /// Whether it is a formula, with extremes between the [`frequencies`](Self::frequencies).
-    pub(super) fn is_smooth(&self) -> bool {
+    pub(crate) fn is_smooth(&self) -> bool {
         matches!(self.form, Form::Modes(_) | Form::Fitted(..))
     }
 
@@ -135,10 +183,7 @@ impl Structure {
     pub(super) fn frequencies(&self) -> Vec<f64> {
         let sampled = |it: &Receptance| it.samples().iter().map(|(frequency, _)| frequency.hz()).collect::<Vec<_>>();
         let mut all = match &self.form {
-            Form::Modes(modes) => around(modes.iter().map(|(mode, _)| *mode).collect()),
-            Form::Fitted(fit, swaps) => {
-                around(swaps.iter().map(|swap| swap.1).chain(fit.modes().split_off(swaps.len())).collect())
-            }
+            Form::Modes(_) | Form::Fitted(..) => around(self.modes()),
             Form::Measured(receptance) => sampled(receptance),
             Form::Plane(receptances, _) => receptances.iter().flat_map(sampled).collect(),
         };

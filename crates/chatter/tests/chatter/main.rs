@@ -4,5 +4,6 @@ mod cutting_test;
 mod detection;
 mod milling;
 mod modal;
+mod stability;
 mod turning;
 mod zero_order;
