@@ -4,5 +4,6 @@ pub(crate) mod blim;
 pub(crate) mod detect;
 pub(crate) mod milling_lobes;
 pub(crate) mod modal;
-pub(crate) mod stability;
+mod response;
+mod stability;
 pub(crate) mod turning_lobes;

@@ -6,7 +6,9 @@ use cavaco_io::{Channel, Signal, SignalOptions, Table};
 use cavaco_units::{Frequency, Time, Unit};
 use clap::Args;
 
-use super::response::{ResponseFlags, motion_of};
+use crate::chatter::response::compute::{self as response, motion_of};
+use crate::chatter::response::options::ResponseFlags;
+use crate::chatter::response::present::warn_of_unit;
 use cavaco_analysis::Unsplit;
 use cavaco_analysis::WarningKind;
 use cavaco_analysis::{Error, Result};
@@ -118,8 +120,11 @@ impl Columns {
     }
 
     fn frequency_response(&self, context: &mut Unsplit, table: &Table) -> Result<Measured> {
-        let (receptance, has_unit) = self.flags.whole(context, table)?;
-        Ok(Measured { receptance, taps: None, has_unit })
+        let response = context.read(|context| response::read(&self.flags, context, table))?;
+        if let Some(file) = &response.unitless {
+            warn_of_unit(context, file);
+        }
+        Ok(Measured { receptance: response.receptance, taps: None, has_unit: response.unitless.is_none() })
     }
 
     /// The record in SI, its motion, and whether the response's unit was stated.

@@ -3,7 +3,6 @@
 mod figures;
 mod input;
 mod report;
-mod response;
 
 use cavaco_analysis::handover::Tapped;
 use std::path::PathBuf;
@@ -13,7 +12,8 @@ use cavaco_chatter::modal::{self, Direction, FitOptions, ModalFit, Triad};
 use cavaco_units::{Angle, Frequency, Time};
 use clap::Args;
 use input::Measured;
-pub(crate) use response::ResponseFlags;
+
+use crate::chatter::response::compute as response;
 
 use cavaco_analysis::Unsplit;
 use cavaco_analysis::UnsplitKind;

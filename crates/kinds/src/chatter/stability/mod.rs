@@ -1,7 +1,4 @@
-//! What `turning-lobes`, `milling-lobes` and `window` share: options, best speeds, and the limit that is passed on.
+//! What `turning-lobes` and `milling-lobes` share.
 
-pub(super) mod best;
-pub(super) mod files;
-pub(super) mod speeds;
-pub(super) mod typed_mode;
-pub(super) mod uncertainty;
+pub(super) mod compute;
+pub(super) mod options;

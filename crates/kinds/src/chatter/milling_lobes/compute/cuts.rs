@@ -1,0 +1,101 @@
+//! Cuts that were tried, against the prediction.
+
+use cavaco_analysis::{Context, Error, Result, measured, words};
+use cavaco_chatter::stability::MillingSolver;
+use cavaco_io::Need;
+use cavaco_units::{Length, SpindleSpeed};
+
+use super::verdict::Cut;
+use super::work;
+use crate::chatter::milling_lobes::options::CutFlags;
+
+pub(super) struct TriedCut {
+    pub(super) cut: Cut,
+    was_stable: bool,
+}
+
+/// The cuts in the data file; none without one.
+pub(super) fn read(flags: &CutFlags, context: &mut Context) -> Result<Vec<TriedCut>> {
+    if !context.has_data() {
+        return Ok(Vec::new());
+    }
+    let table = context.table()?;
+    let column = |given: &Option<String>, usual: &[&str]| {
+        let found = || usual.iter().find_map(|name| table.spelling(name));
+        // A column that is missing is reported under its most usual name.
+        given.clone().or_else(found).unwrap_or_else(|| usual[0].to_owned())
+    };
+    let needs = [
+        measured(&column(&flags.speed_column, &["N", "speed", "rpm"]), "rpm"),
+        measured(&column(&flags.depth_column, &["ap", "depth"]), "mm"),
+        Need::labels(&column(&flags.result_column, &["result", "stable", "chatter", "unstable"])),
+    ];
+    let data = context.extract(&table, &needs)?;
+    let [speeds, depths, results] = [0, 1, 2].map(|need| &data.fields[need]);
+    let numbers = speeds.numbers().iter().zip(depths.numbers());
+    let cuts = numbers.map(|(&rpm, &mm)| Cut { speed: SpindleSpeed::from_rpm(rpm), depth: Length::from_mm(mm) });
+
+    let mut tried = Vec::new();
+    let mut faults = Vec::new();
+    for ((cut, text), row) in cuts.zip(results.labels()).zip(&data.rows) {
+        match was_stable(text, results.name()) {
+            Some(was_stable) => tried.push(TriedCut { cut, was_stable }),
+            None => faults.push(format!("row {row}, column `{}`: `{text}`", results.name())),
+        }
+    }
+    if faults.is_empty() {
+        return Ok(tried);
+    }
+    let remedy = "write stable or chatter; yes and no serve in a column named stable or chatter";
+    let error = Error::new("some cuts are neither stable nor chatter", remedy);
+    Err(error.with_details(faults.into_iter()).within(&table.reading().place()))
+}
+
+/// What a cell says of a cut. Yes means what the name of its column says.
+fn was_stable(cell: &str, column: &str) -> Option<bool> {
+    says_stable(cell).or_else(|| {
+        let is_yes = words::yes_or_no(cell).ok()?;
+        Some(is_yes == says_stable(column)?)
+    })
+}
+
+fn says_stable(word: &str) -> Option<bool> {
+    match word.to_lowercase().as_str() {
+        "stable" | "estável" | "estavel" => Some(true),
+        "unstable" | "chatter" | "instável" | "instavel" => Some(false),
+        _ => None,
+    }
+}
+
+pub(crate) struct Prediction {
+    pub(crate) cut: Cut,
+    pub(crate) was_stable: bool,
+    pub(crate) should_be_stable: bool,
+}
+
+impl Prediction {
+    pub(crate) fn is_right(&self) -> bool {
+        self.was_stable == self.should_be_stable
+    }
+}
+
+pub(crate) struct Predictions {
+    pub(crate) all: Vec<Prediction>,
+    pub(crate) right: usize,
+    /// How many chattered though they should be stable, which is the error that breaks tools.
+    pub(crate) missed_chatter: usize,
+}
+
+impl Predictions {
+    pub(super) fn new(tried: &[TriedCut], solver: &MillingSolver) -> Self {
+        let seconds = work::of_cuts(solver, tried.iter().map(|tried| tried.cut));
+        let all = work::each("Measured cuts", seconds, tried, |&TriedCut { cut, was_stable }| Prediction {
+            cut,
+            was_stable,
+            should_be_stable: solver.is_stable(cut.speed, cut.depth),
+        });
+        let right = all.iter().filter(|prediction| prediction.is_right()).count();
+        let missed_chatter = all.iter().filter(|cut| cut.should_be_stable && !cut.was_stable).count();
+        Self { all, right, missed_chatter }
+    }
+}

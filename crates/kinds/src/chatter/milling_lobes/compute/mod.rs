@@ -1,0 +1,128 @@
+//! From the machine and the cut to the limit of the depth.
+
+pub(super) mod best;
+pub(super) mod chart;
+pub(super) mod cuts;
+mod machine;
+pub(super) mod summary;
+pub(super) mod verdict;
+mod work;
+
+use cavaco_analysis::handover::MillingForces;
+use cavaco_analysis::{Context, Error, Result};
+use cavaco_chatter::milling::Process;
+use cavaco_chatter::stability::{self, MillingBand, MillingSolver};
+use cavaco_forces::milling::Engagement;
+use cavaco_units::Stress;
+
+use super::options::{Method, MillingLobes};
+use crate::chatter::response::compute::UnitlessFile;
+use crate::chatter::stability::compute::{asked_speeds, explained};
+use best::Best;
+use chart::Chart;
+use cuts::Predictions;
+use machine::Machine;
+use summary::Summary;
+use verdict::{Cut, Judgement};
+
+/// A radial coefficient under this share of the tangential one was probably meant as their ratio.
+const LEAST_RADIAL_SHARE: f64 = 0.005;
+/// Below this immersion the force comes in pulses, whatever the number of teeth.
+const LOW_IMMERSION: f64 = 0.25;
+
+pub(crate) struct MillingStability {
+    /// The nominal machine and cut.
+    pub(crate) solver: MillingSolver,
+    /// The random draws behind every interval.
+    pub(crate) band: MillingBand,
+    pub(crate) engagement: Engagement,
+    pub(crate) chart: Chart,
+    /// Unless no speed of the chart has a limit.
+    pub(crate) summary: Option<Summary>,
+    /// The most productive first.
+    pub(crate) best: Vec<Best>,
+    /// Of the cut that the options name.
+    pub(crate) judgement: Option<Judgement>,
+    /// Of the cuts that were tried.
+    pub(crate) predictions: Predictions,
+    pub(crate) doubts: Doubts,
+}
+
+pub(crate) struct Doubts {
+    pub(crate) radial_looks_like_a_ratio: bool,
+    pub(crate) unitless: Vec<UnitlessFile>,
+    /// Given if the zero-order method alone was used on such a cut.
+    pub(crate) pulsed_force: Option<PulsedForce>,
+}
+
+/// A cut whose force is far from its average.
+pub(crate) struct PulsedForce {
+    /// On average.
+    pub(crate) teeth_in_cut: f64,
+}
+
+pub(super) fn stability(options: &MillingLobes, context: &mut Context) -> Result<MillingStability> {
+    let engagement = options.engagement.resolve(options.diameter)?;
+    let process = process(options, context, engagement)?;
+    let machine = Machine::read(&options.source, context)?;
+    let solver_by =
+        |method| MillingSolver::new(method, machine.axes.clone(), process, options.max_depth).map_err(explained);
+    let solver = match options.method {
+        Method::Floquet | Method::Both => solver_by(stability::Method::Floquet)?,
+        Method::ZeroOrder => solver_by(stability::Method::ZeroOrder)?,
+    };
+    let averaged = (options.method == Method::Both).then(|| solver_by(stability::Method::ZeroOrder)).transpose()?;
+
+    let speeds = asked_speeds(&options.speeds, chart::POINTS);
+    let tried = cuts::read(&options.cuts, context)?;
+    let judged = options.speed.zip(options.depth).map(|(speed, depth)| Cut { speed, depth });
+    if speeds.is_empty() && tried.is_empty() && judged.is_none() {
+        return Err(Error::new("no speed is given", "give --speeds, as in 5000..25000, or --speed and --depth"));
+    }
+    let uncertainty = options.uncertainty.unwrap_or_default();
+    let band =
+        MillingBand::new(&solver, uncertainty, options.resamples as usize, context.confidence()).map_err(explained)?;
+    let tried_cuts: Vec<Cut> = tried.iter().map(|tried| tried.cut).collect();
+    work::check(&solver, &speeds, &tried_cuts, judged, band.draws())?;
+
+    let chart = Chart::new(&speeds, &solver, averaged.as_ref(), &band);
+    let radial = process.kr().n_per_mm2();
+    let doubts = Doubts {
+        radial_looks_like_a_ratio: radial > 0.0 && radial < LEAST_RADIAL_SHARE * process.kt().n_per_mm2(),
+        unitless: machine.unitless,
+        pulsed_force: pulsed_force(options, engagement),
+    };
+    Ok(MillingStability {
+        summary: Summary::new(&chart.asked),
+        best: best::find(&chart, options, engagement),
+        predictions: Predictions::new(&tried, &solver),
+        judgement: judged.map(|cut| Judgement::new(cut, &solver, &band)),
+        solver,
+        band,
+        engagement,
+        chart,
+        doubts,
+    })
+}
+
+fn process(options: &MillingLobes, context: &mut Context, engagement: Engagement) -> Result<Process> {
+    let (tangential, radial) = match &options.coefficients_from {
+        Some(id) => {
+            let coefficients = context.take_one::<MillingForces>(id)?.real(id)?;
+            let [tangential, radial, ..] = coefficients.to_array().map(Stress::from_n_per_mm2);
+            (tangential, radial)
+        }
+        None => options.kt.zip(options.kr).ok_or_else(|| {
+            Error::new("the cutting coefficients are not given", "give --kt and --kr, or --coefficients-from")
+        })?,
+    };
+    Ok(Process::new(options.teeth, engagement.entry(), engagement.exit(), tangential, radial)?)
+}
+
+fn pulsed_force(options: &MillingLobes, engagement: Engagement) -> Option<PulsedForce> {
+    let arc = engagement.exit().degrees() - engagement.entry().degrees();
+    let teeth_in_cut = f64::from(options.teeth) * arc / 360.0;
+    // Two teeth in a slot make exactly one, and rounding must not make that fewer.
+    let is_pulsed = engagement.immersion() < LOW_IMMERSION || teeth_in_cut < 1.0 - 1e-9;
+    (options.method == Method::ZeroOrder && is_pulsed).then_some(PulsedForce { teeth_in_cut })
+}

@@ -1,0 +1,106 @@
+//! Cutting tests beside the prediction.
+
+use cavaco_analysis::handover::TestedLimit;
+use cavaco_analysis::{Context, Error, Result};
+use cavaco_chatter::turning::{Limit, Lobes, Reconciled, reconcile};
+use cavaco_regression::Confidence;
+use cavaco_units::Length;
+
+use crate::chatter::turning_lobes::options::TestFlags;
+
+/// A chatter frequency further than this share from the predicted one belongs to another mode.
+const SAME_MODE: f64 = 0.15;
+
+/// The chosen tests, each with a spindle speed if one can be had.
+pub(super) fn chosen(flags: &TestFlags, context: &mut Context, diameter: Option<Length>) -> Result<Vec<TestedLimit>> {
+    let Some(id) = &flags.tests else { return Ok(Vec::new()) };
+    let all = context.take_one::<Vec<TestedLimit>>(id)?;
+    let mut tests: Vec<TestedLimit> = all.iter().filter(|test| is_wanted(test, &flags.tests_where)).cloned().collect();
+    if tests.is_empty() {
+        let remedy = format!("choose among their labels: {}", distinct_labels(&all).join(", "));
+        return Err(Error::new(format!("no test of `{id}` has the labels of --tests-where"), remedy));
+    }
+    for test in &mut tests {
+        let from_cutting_speed =
+            test.cutting_speed.zip(diameter).map(|(speed, diameter)| speed.spindle_speed(diameter));
+        test.spindle_speed = test.spindle_speed.or(from_cutting_speed);
+    }
+    Ok(tests)
+}
+
+/// Each column that is named must match, in any of the labels given for it.
+fn is_wanted(test: &TestedLimit, wanted: &[(String, String)]) -> bool {
+    let has_label = |column: &str, label: &str| {
+        test.labels.iter().any(|(own_column, own_label)| own_column.eq_ignore_ascii_case(column) && own_label == label)
+    };
+    wanted.iter().all(|(column, _)| {
+        let mut alternatives = wanted.iter().filter(|(other, _)| other.eq_ignore_ascii_case(column));
+        alternatives.any(|(_, label)| has_label(column, label))
+    })
+}
+
+fn distinct_labels(tests: &[TestedLimit]) -> Vec<String> {
+    let all = tests.iter().flat_map(|test| &test.labels);
+    let mut labels: Vec<String> = all.map(|(column, label)| format!("{column}={label}")).collect();
+    labels.sort();
+    labels.dedup();
+    labels
+}
+
+/// The coefficient that brings the lobes to the tests.
+pub(crate) struct Reconciliation {
+    pub(crate) found: Reconciled,
+    /// How many tests chattered, and so count.
+    pub(crate) used: usize,
+    /// How many did not, and are only lower bounds.
+    pub(crate) left_out: usize,
+}
+
+impl Reconciliation {
+    pub(super) fn new(
+        lobes: &Lobes,
+        tests: &[TestedLimit],
+        structure_error: f64,
+        confidence: Confidence,
+    ) -> Result<Self> {
+        let chattered = tests.iter().filter(|test| !test.is_lower_bound);
+        let limits: Vec<_> = chattered.map(|test| (test.width, test.spindle_speed)).collect();
+        let found = reconcile(lobes, &limits, structure_error, confidence)?;
+        Ok(Self { found, used: limits.len(), left_out: tests.len() - limits.len() })
+    }
+}
+
+pub(crate) struct ComparedTest {
+    pub(crate) test: TestedLimit,
+    /// At the test's speed; of a test without one, the absolute limit.
+    pub(crate) predicted: Option<Limit>,
+}
+
+pub(crate) struct Comparison {
+    pub(crate) tests: Vec<ComparedTest>,
+    /// Most tests with a chatter frequency lie far from the predicted one.
+    pub(crate) suggests_another_mode: bool,
+    /// How many tests have no spindle speed.
+    pub(crate) unplaced: usize,
+}
+
+impl Comparison {
+    pub(super) fn new(tests: Vec<TestedLimit>, lobes: &Lobes) -> Self {
+        let unplaced = tests.iter().filter(|test| test.spindle_speed.is_none()).count();
+        let compare = |test: TestedLimit| {
+            let predicted = test.spindle_speed.map_or(Some(lobes.absolute()), |speed| lobes.at(speed));
+            ComparedTest { test, predicted }
+        };
+        let tests: Vec<ComparedTest> = tests.into_iter().map(compare).collect();
+        let ratios = tests.iter().filter_map(ComparedTest::frequency_ratio);
+        let (near, far): (Vec<f64>, Vec<f64>) = ratios.partition(|ratio| (ratio - 1.0).abs() <= SAME_MODE);
+        Self { tests, suggests_another_mode: far.len() > near.len(), unplaced }
+    }
+}
+
+impl ComparedTest {
+    /// Heard over predicted.
+    fn frequency_ratio(&self) -> Option<f64> {
+        Some(self.test.frequency?.hz() / self.predicted?.frequency.hz())
+    }
+}
