@@ -2,7 +2,16 @@
 
 use crate::names::fold;
 use crate::number::Numeral;
-use crate::{DecimalMark, Life};
+use crate::options::DecimalMark;
+
+/// A tool's life, in the unit of its column.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Life {
+    /// How long the tool ran.
+    pub value: f64,
+    /// Whether it was taken out before it failed.
+    pub censored: bool,
+}
 
 pub(crate) const MISSING_MARKERS: [&str; 12] =
     ["", "-", "--", "–", "—", "NA", "N/A", "#N/A", "N/D", "#N/D", "NaN", "null"];

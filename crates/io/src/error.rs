@@ -48,12 +48,6 @@ impl fmt::Display for ReadError {
 
 impl std::error::Error for ReadError {}
 
-impl From<polars::error::PolarsError> for ReadError {
-    fn from(error: polars::error::PolarsError) -> Self {
-        Self::new(format!("the table could not be built: {error}"), "report this as a bug, with the file if you can")
-    }
-}
-
 /// `text` cut to a length that fits in a message.
 pub(crate) fn excerpt(text: &str) -> String {
     let mut short: String = text.chars().take(60).map(|c| if c.is_control() { ' ' } else { c }).collect();

@@ -27,6 +27,13 @@ pub struct ReadOptions {
     pub progress: Option<fn(&str, u64, u64)>,
 }
 
+impl ReadOptions {
+    /// The texts declared missing that are numbers, such as `-999`, for columns that were never text.
+    pub(crate) fn missing_numbers(&self) -> Vec<f64> {
+        self.missing.iter().filter_map(|text| text.replace(',', ".").parse().ok()).collect()
+    }
+}
+
 /// What stands between the cells of a row.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]

@@ -1,85 +1,96 @@
 //! From a file to a table.
 
+use std::borrow::Cow;
 use std::fs::File;
-use std::io::Read;
+#[cfg(feature = "polars")]
+use std::io::Cursor;
+use std::io::{self, Read};
 use std::path::Path;
 
-use sha2::{Digest, Sha256};
-
-use crate::grid::Grid;
-use crate::instrument::{self, Format, gzip};
-use crate::large::{self, Declined};
-use crate::layout::Layout;
-use crate::{ReadError, ReadOptions, Reading, Table, text, workbook};
-
-/// The limit for a file that is held in memory as cells, which takes about ten times its size.
-const MAX_BYTES: u64 = 256 << 20;
-/// The limit for a table that polars reads, which takes little more than its size.
-const MAX_REGULAR_BYTES: u64 = 4 << 30;
-
-fn read_bytes(path: &Path) -> Result<Vec<u8>, ReadError> {
-    let mut bytes = Vec::new();
-    // A pipe or a device has no size to check beforehand.
-    File::open(path).and_then(|file| file.take(MAX_BYTES + 1).read_to_end(&mut bytes)).map_err(|error| {
-        ReadError::new(format!("cannot read {}: {error}", path.display()), "check the file's name and folder")
-    })?;
-    if bytes.len() as u64 > MAX_BYTES {
-        Err(too_large(Declined::Unsuited).in_file(&path.display().to_string()))
-    } else {
-        Ok(bytes)
-    }
-}
-
-fn too_large(reason: Declined) -> ReadError {
-    let (any, regular) = (MAX_BYTES >> 20, MAX_REGULAR_BYTES >> 30);
-    let limits = format!(
-        "the limit is {any} MiB, or {regular} GiB for a table of regular rows separated by commas, semicolons or tabs"
-    );
-    match reason {
-        Declined::Unsuited => {
-            ReadError::new(format!("the file is too large: {limits}"), "split it, or export a shorter record")
-        }
-        Declined::IrregularFrom(row) => ReadError::new(
-            format!(
-                "a row at or soon after row {row} is blank, has other cells than the rest, or has text among numbers; {limits}"
-            ),
-            "mend that row, or split the file so that the cell can be named",
-        ),
-    }
-}
-
-pub(crate) fn hexadecimal(digest: &[u8]) -> String {
-    digest.iter().map(|byte| format!("{byte:02x}")).collect()
-}
+use crate::instrument::{Format, gzip};
+#[cfg(feature = "polars")]
+use crate::large;
+use crate::limits::{MAX_BYTES, too_large};
+use crate::source::{Content, Disk, Source};
+use crate::{ReadError, ReadOptions, Reading, Table, digest, text, text_table, workbook};
 
 /// A text file's content, in whatever encoding an editor saved it, with `\n` at each line's end, and how it was read.
 pub fn read_text(path: &Path) -> Result<(String, Reading), ReadError> {
-    let (bytes, file) = (read_bytes(path)?, path.display().to_string());
-    let decoded = text::decode(&bytes, None).map_err(|error| error.in_file(&file))?;
-    let (sha256, encoding) = (hexadecimal(&Sha256::digest(&bytes)), Some(decoded.encoding));
-    Ok((decoded.text.into_owned(), Reading { file, sha256, format: "text".to_owned(), encoding, ..Reading::default() }))
+    read_text_from(&Disk, path)
+}
+
+/// As [`read_text`], from any source.
+pub fn read_text_from(source: &dyn Source, path: &Path) -> Result<(String, Reading), ReadError> {
+    let name = path.display().to_string();
+    let bytes = match source.open(path).map_err(|error| unreadable(path, &error))? {
+        Content::File(file) => Cow::Owned(bytes_of(file, path)?),
+        Content::Bytes(bytes) => bytes,
+        Content::Table(_) => {
+            return Err(ReadError::new(format!("{name} is a table, and text is needed"), "give the file's bytes"));
+        }
+    };
+    let decoded = text::decode(&bytes, None).map_err(|error| error.in_file(&name))?;
+    let reading = Reading {
+        file: name,
+        sha256: digest::of(&bytes),
+        format: "text".to_owned(),
+        encoding: Some(decoded.encoding),
+        ..Reading::default()
+    };
+    Ok((decoded.text.into_owned(), reading))
 }
 
 impl Table {
     /// Reads the file at `path`. Messages and reports call it `name`.
     pub fn open(path: &Path, name: &str, options: &ReadOptions) -> Result<Self, ReadError> {
-        let size = std::fs::metadata(path).map_or(0, |metadata| metadata.len());
-        let fast = match size {
-            large::WORTHWHILE..=MAX_REGULAR_BYTES => large::read(path, size, name, options),
-            _ => Err(Declined::Unsuited),
-        };
-        match fast {
-            Ok(table) => Ok(table.with_signal_facts()),
-            Err(reason) if size > MAX_BYTES => Err(too_large(reason).in_file(name)),
-            Err(_) => Self::from_bytes(name, &read_bytes(path)?, options),
+        Self::read(&Disk, path, name, options)
+    }
+
+    /// Reads what `source` has at `path`. Messages and reports call it `name`.
+    ///
+    /// A ready table takes the units and the missing values of `options`, and refuses those on a file's layout.
+    pub fn read(source: &dyn Source, path: &Path, name: &str, options: &ReadOptions) -> Result<Self, ReadError> {
+        match source.open(path).map_err(|error| unreadable(path, &error))? {
+            Content::File(file) => {
+                let size = file.metadata().map_or(0, |metadata| metadata.len());
+                #[cfg(feature = "polars")]
+                if let Some(table) = large::read(&file, size, name, options)? {
+                    return Ok(table.with_signal_facts());
+                }
+                check_size(size, name)?;
+                Self::from_bytes(name, &bytes_of(file, path)?, options)
+            }
+            Content::Bytes(bytes) => {
+                let size = bytes.len() as u64;
+                #[cfg(feature = "polars")]
+                if let Some(table) = large::read(Cursor::new(&*bytes), size, name, options)? {
+                    return Ok(table.with_signal_facts());
+                }
+                check_size(size, name)?;
+                Self::from_bytes(name, &bytes, options)
+            }
+            Content::Table(table) => {
+                let table = table.adopted(name, options).map_err(|error| error.in_file(name))?;
+                Ok(table.with_signal_facts())
+            }
         }
     }
 
     /// Reads a file's content. Messages and reports call it `name`.
     pub fn from_bytes(name: &str, bytes: &[u8], options: &ReadOptions) -> Result<Self, ReadError> {
-        let sha256 = hexadecimal(&Sha256::digest(bytes));
-        let reading = Reading { file: name.to_owned(), sha256, ..Reading::default() };
-        any_table(bytes, reading, options).map(Self::with_signal_facts).map_err(|error| error.in_file(name))
+        let reading = Reading { file: name.to_owned(), sha256: digest::of(bytes), ..Reading::default() };
+        let table = any_table(bytes, reading, options).map_err(|error| error.in_file(name))?;
+        Ok(table.with_signal_facts())
+    }
+
+    /// Completes the reading with what the columns show: sample rate and response type.
+    fn with_signal_facts(mut self) -> Self {
+        let sample_rate = self.evident_sample_rate();
+        let response_type = self.evident_response_type();
+        let reading = self.reading_mut();
+        reading.sample_rate = sample_rate.or(reading.sample_rate);
+        reading.response_type = response_type;
+        self
     }
 }
 
@@ -94,33 +105,21 @@ fn any_table(bytes: &[u8], reading: Reading, options: &ReadOptions) -> Result<Ta
     if let Some(container) = workbook::Container::of(bytes) {
         return workbook::table(container, bytes, reading, options);
     }
-    text_table(bytes, reading, options)
+    text_table::read(bytes, reading, options)
 }
 
-pub(crate) fn text_table(bytes: &[u8], mut reading: Reading, options: &ReadOptions) -> Result<Table, ReadError> {
-    if options.sheet.is_some() {
-        return Err(ReadError::new("a text file has no sheets", "leave out --sheet"));
-    }
-    let text::Decoded { text, encoding, caution } = text::decode(bytes, options.encoding.as_deref())?;
-    let grid = text::to_grid(&text, options.separator)?;
-    reading.format = "text table".to_owned();
-    instrument::annotate(&text, &mut reading);
-    reading.encoding = Some(encoding);
-    reading.separator = grid.separator.map(|separator| separator.to_string());
-    from_grid(grid, reading, caution.into_iter().collect(), options)
+fn bytes_of(file: File, path: &Path) -> Result<Vec<u8>, ReadError> {
+    let mut bytes = Vec::new();
+    // A pipe or a device has no size to check beforehand.
+    file.take(MAX_BYTES + 1).read_to_end(&mut bytes).map_err(|error| unreadable(path, &error))?;
+    check_size(bytes.len() as u64, &path.display().to_string())?;
+    Ok(bytes)
 }
 
-pub(crate) fn from_grid(
-    mut grid: Grid,
-    mut reading: Reading,
-    mut cautions: Vec<crate::Caution>,
-    options: &ReadOptions,
-) -> Result<Table, ReadError> {
-    if let Some(range) = &options.range {
-        grid.restrict(range);
-        reading.range = Some(range.to_string());
-    }
-    let mut layout = Layout::find(&grid, options)?;
-    cautions.append(&mut layout.cautions);
-    Table::from_layout(&grid, layout, reading, cautions, options)
+fn check_size(size: u64, name: &str) -> Result<(), ReadError> {
+    if size > MAX_BYTES { Err(too_large().in_file(name)) } else { Ok(()) }
+}
+
+fn unreadable(path: &Path, error: &io::Error) -> ReadError {
+    ReadError::new(format!("cannot read {}: {error}", path.display()), "check the file's name and folder")
 }

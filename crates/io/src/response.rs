@@ -1,15 +1,12 @@
 //! Frequency response functions.
 
 use std::f64::consts::TAU;
-use std::fmt;
-use std::str::FromStr;
 
 use cavaco_units::Unit;
-use serde::Serialize;
 
 use crate::names::{fold, words};
 use crate::table::{Samples, assumed_unit};
-use crate::{Caution, CautionKind, ReadError, Table};
+use crate::{Caution, CautionKind, ReadError, ResponseType, Table};
 
 const FREQUENCY: &[&str] = &["frequency", "freq", "frequencia", "frecuencia", "frequence", "frequenz"];
 const ANGULAR: &[&str] = &["omega", "w", "ω"];
@@ -17,53 +14,6 @@ const REAL: &[&str] = &["real", "re", "realteil", "reelle"];
 const IMAGINARY: &[&str] = &["imaginary", "imag", "im", "imaginaria", "imaginario", "imaginarteil", "imaginaire"];
 const MAGNITUDE: &[&str] = &["magnitude", "mag", "amplitude", "amp", "abs", "modulus", "modulo", "betrag"];
 const PHASE: &[&str] = &["phase", "fase", "angle", "angulo", "arg"];
-
-/// What motion a frequency response gives for each newton of force.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum ResponseType {
-    /// Displacement, in m/N.
-    Receptance,
-    /// Velocity, in m/s/N.
-    Mobility,
-    /// Acceleration, in m/s²/N.
-    Accelerance,
-}
-
-impl ResponseType {
-    /// The SI unit.
-    pub fn unit(self) -> Unit {
-        Unit::or_label(match self {
-            Self::Receptance => "m/N",
-            Self::Mobility => "m/s/N",
-            Self::Accelerance => "m/s²/N",
-        })
-    }
-
-    pub(crate) fn of(unit: &Unit) -> Option<Self> {
-        let all = [Self::Receptance, Self::Mobility, Self::Accelerance];
-        all.into_iter().find(|kind| unit.conversion_to(&kind.unit()).is_ok())
-    }
-}
-
-impl FromStr for ResponseType {
-    type Err = String;
-
-    fn from_str(text: &str) -> Result<Self, String> {
-        match fold(text).as_str() {
-            "receptance" | "compliance" => Ok(Self::Receptance),
-            "mobility" => Ok(Self::Mobility),
-            "accelerance" | "inertance" => Ok(Self::Accelerance),
-            _ => Err(format!("`{text}` is not a response type; use receptance, mobility or accelerance")),
-        }
-    }
-}
-
-impl fmt::Display for ResponseType {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&format!("{self:?}").to_lowercase())
-    }
-}
 
 /// Where a table holds a frequency response. Whatever is left at its default is worked out from the file.
 #[derive(Debug, Clone, Default, PartialEq)]

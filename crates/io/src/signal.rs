@@ -203,7 +203,7 @@ impl Table {
     ) -> Result<f64, ReadError> {
         let timing = time.map(|time| self.timing(time, &mut Vec::new()));
         if !matches!(timing, Some(Ok(_))) {
-            let rows = self.file_rows()?;
+            let rows = self.file_rows();
             let usual = rows.windows(2).map(|pair| pair[1].abs_diff(pair[0])).min();
             if let Some(pair) = rows.windows(2).find(|pair| Some(pair[1].abs_diff(pair[0])) != usual) {
                 let cause = format!("samples are missing between rows {} and {}", pair[0], pair[1]);

@@ -1,6 +1,6 @@
 //! CutPro's `.frf`: frequency, real and imaginary part, with the labels after the first row's numbers.
 
-use super::{damaged, heading, number};
+use super::parts::{damaged, heading, number};
 use crate::ReadError;
 use crate::error::excerpt;
 use crate::table::Numbers;

@@ -1,6 +1,6 @@
 //! Kistler DynoWare exports: text tables under a block of settings.
 
-use super::number;
+use super::parts::number;
 use crate::Reading;
 use crate::error::excerpt;
 

@@ -4,7 +4,7 @@ use std::io::Read;
 
 use flate2::bufread::MultiGzDecoder;
 
-use super::damaged;
+use super::parts::damaged;
 use crate::ReadError;
 
 pub(crate) fn is_gzip(bytes: &[u8]) -> bool {

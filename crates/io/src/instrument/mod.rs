@@ -4,14 +4,13 @@ mod cutpro;
 mod dynoware;
 pub(crate) mod gzip;
 mod lvm;
+mod parts;
 mod records;
 mod uff;
 mod wav;
 
-use cavaco_units::Unit;
 pub(crate) use dynoware::annotate;
 
-use crate::heading::Heading;
 use crate::table::Numbers;
 use crate::{ReadError, ReadOptions, Reading, Table, text};
 
@@ -77,24 +76,4 @@ impl Format {
         };
         Table::from_numbers(numbers, reading, options)
     }
-}
-
-fn heading(name: &str, unit: Option<&str>) -> Heading {
-    Heading { name: name.to_owned(), unit: unit.map(Unit::or_label), aliases: Vec::new() }
-}
-
-/// A number as programs print it: with either decimal mark, never with thousands marks, and with
-/// Fortran's `D` for an exponent.
-fn number(text: &str) -> Option<f64> {
-    let text = text.trim();
-    text.parse().or_else(|_| text.replace(',', ".").replace(['D', 'd'], "e").parse()).ok()
-}
-
-/// `count` values from `start`, `step` apart.
-fn evenly(start: f64, step: f64, count: usize) -> Vec<f64> {
-    (0..count).map(|position| start + position as f64 * step).collect()
-}
-
-fn damaged(cause: impl Into<String>) -> ReadError {
-    ReadError::new(cause, "the file is damaged or cut short; export or copy it again")
 }

@@ -4,7 +4,7 @@ use std::io::Read;
 
 use hound::{SampleFormat, WavReader};
 
-use super::{damaged, heading};
+use super::parts::{damaged, heading};
 use crate::grid::MAX_COLUMNS;
 use crate::table::Numbers;
 use crate::{Caution, CautionKind, ReadError, Reading};

@@ -5,14 +5,13 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use polars::prelude::{
-    CsvParseOptions, CsvReadOptions, DataFrame, DataType, Field, Float64Chunked, IntoColumn, NullValues, Schema,
-    SerReader, StringChunked,
+    Column, CsvParseOptions, CsvReadOptions, DataFrame, DataType, Field, NullValues, Schema, SerReader,
 };
 use rayon::prelude::*;
 use sha2::{Digest, Sha256};
 
 use crate::grid::Cell;
-use crate::table::Plain;
+use crate::table::{Block, Piece, Plain, PlainColumn, Texts};
 use crate::{DecimalMark, ReadOptions, Separator, Table, cells};
 
 /// Small enough to stay in the processor's cache from the read to the parse.
@@ -24,8 +23,7 @@ pub(super) struct Body {
     width: usize,
     decimal_comma: bool,
     is_utf8: bool,
-    /// Each column's place among the cells, and whether it holds numbers.
-    columns: Vec<(usize, bool)>,
+    columns: Vec<PlainColumn>,
     schema: Arc<Schema>,
     missing: NullValues,
 }
@@ -48,26 +46,28 @@ impl Body {
         let width = count(last_line, separator) + 1;
         let Plain { columns, decimal } = ends.plain_around(head_lines)?;
         // A number declared missing would need each spelling of it listed.
-        if columns.iter().any(|(place, _)| *place >= width)
-            || options.missing.iter().any(|text| text.contains(char::is_numeric))
-        {
+        let has_missing_number = options.missing.iter().any(|text| text.contains(char::is_numeric));
+        if has_missing_number || columns.iter().any(|column| column.place >= width) {
             return None;
         }
-        let kind = |place| if columns.contains(&(place, true)) { DataType::Float64 } else { DataType::String };
+        let holds_numbers = |place| columns.iter().any(|column| column.place == place && column.holds_numbers);
+        let kind = |place| if holds_numbers(place) { DataType::Float64 } else { DataType::String };
         let schema = Arc::new((0..width).map(|place| Field::new(place.to_string().into(), kind(place))).collect());
         let markers = cells::MISSING_MARKERS.iter().copied().chain(options.missing.iter().map(String::as_str));
         let missing = NullValues::AllColumns(markers.map(Into::into).collect());
         Some(Self { separator, width, decimal_comma: decimal == DecimalMark::Comma, is_utf8, columns, schema, missing })
     }
 
-    /// A frame for each block, with the columns in order. The bytes also go through `hasher`.
+    /// The rows of each block. The bytes also go through `hasher`.
     pub(super) fn read(
         &self,
         mut source: impl Read + Send,
         hasher: &mut Sha256,
         report: impl Fn(u64) + Send + Sync,
-    ) -> Result<Vec<DataFrame>, Irregular> {
-        let (mut carried, mut done) = (Vec::new(), 0);
+    ) -> Result<Vec<Block>, Irregular> {
+        // The unfinished line at the end of a block opens the next.
+        let mut carried = Vec::new();
+        let mut done = 0;
         let failed = AtomicBool::new(false);
         let blocks = std::iter::from_fn(|| {
             let mut block = Vec::with_capacity(carried.len() + BLOCK as usize);
@@ -86,66 +86,80 @@ impl Body {
             report(done);
             Some(Some(block))
         });
-        let parsed = blocks.enumerate().par_bridge().map(|(position, block)| {
-            let frame = block.and_then(|block| self.parse(&block));
-            failed.fetch_or(frame.is_none(), Ordering::Relaxed);
-            (position, frame)
+        let parsed = blocks.enumerate().par_bridge().map(|(position, bytes)| {
+            let block = bytes.and_then(|bytes| self.parse(&bytes));
+            failed.fetch_or(block.is_none(), Ordering::Relaxed);
+            (position, block)
         });
-        let mut parsed: Vec<(usize, Option<DataFrame>)> = parsed.collect();
+        let mut parsed: Vec<(usize, Option<Block>)> = parsed.collect();
         parsed.sort_by_key(|(position, _)| *position);
-        let frames: Vec<DataFrame> = parsed.into_iter().map_while(|(_, frame)| frame).collect();
+        let regular: Vec<Block> = parsed.into_iter().map_while(|(_, block)| block).collect();
         if failed.into_inner() {
-            return Err(Irregular { after_lines: frames.iter().map(|frame| frame.height() as u32).sum() });
+            return Err(Irregular { after_lines: regular.iter().map(|block| block.lines as u32).sum() });
         }
-        Ok(frames)
+        Ok(regular)
     }
 
-    fn parse(&self, block: &[u8]) -> Option<DataFrame> {
-        let lines = count(block, b'\n');
+    fn parse(&self, bytes: &[u8]) -> Option<Block> {
+        let lines = count(bytes, b'\n');
         // polars pads short rows, and takes a point for a decimal mark even when told of the comma.
-        let regular = count(block, self.separator) == lines * (self.width - 1)
-            && !(self.decimal_comma && block.contains(&b'.'))
-            && (self.is_utf8 || block.is_ascii());
-        let with = |missing: Option<NullValues>| {
-            let dialect =
-                CsvParseOptions::default().with_separator(self.separator).with_decimal_comma(self.decimal_comma);
-            let options = CsvReadOptions::default()
-                .with_has_header(false)
-                .with_schema(Some(self.schema.clone()))
-                .with_n_threads(Some(1))
-                .with_parse_options(dialect.with_null_values(missing));
-            options.into_reader_with_file_handle(Cursor::new(block)).finish().ok()
-        };
-        // Looking for markers of missing values slows every cell, so it is the second try.
-        let frame = regular.then(|| with(None).or_else(|| with(Some(self.missing.clone()))))??;
-        let unused = (0..self.width).filter(|place| !self.columns.iter().any(|(used, _)| used == place));
-        if frame.height() != lines || unused.into_iter().any(|place| frame.columns()[place].null_count() != lines) {
+        let is_regular = count(bytes, self.separator) == lines * (self.width - 1)
+            && !(self.decimal_comma && bytes.contains(&b'.'))
+            && (self.is_utf8 || bytes.is_ascii());
+        if !is_regular {
             return None;
         }
-        let tidied = self.columns.iter().map(|&(place, is_number)| {
-            let column = &frame.columns()[place];
-            if !is_number {
-                let tidy = |text: Option<&str>| {
-                    text.map(Cell::from_text).filter(|cell| !cell.is_blank()).map(|cell| cell.text().into_owned())
-                };
-                return Some(IntoColumn::into_column(
-                    column.str().ok()?.iter().map(tidy).collect::<StringChunked>().with_name(column.name().clone()),
-                ));
-            }
-            let numbers = column.f64().ok()?;
-            let all = |test: fn(&f64) -> bool| {
-                numbers.downcast_iter().all(|chunk| chunk.values().iter().fold(true, |all, value| all & test(value)))
-            };
-            if all(|value| value.is_finite()) {
-                return Some(column.clone());
-            }
-            let without_nan: Float64Chunked =
-                numbers.iter().map(|value| value.filter(|value| !value.is_nan())).collect();
-            all(|value| !value.is_infinite())
-                .then(|| IntoColumn::into_column(without_nan.with_name(column.name().clone())))
+        // Looking for markers of missing values slows every cell, so it is the second try.
+        let frame = self.frame(bytes, None).or_else(|| self.frame(bytes, Some(self.missing.clone())))?;
+        let is_used = |place| self.columns.iter().any(|column| column.place == place);
+        let is_blank = |place: usize| frame.columns()[place].null_count() == lines;
+        if frame.height() != lines || !(0..self.width).all(|place| is_used(place) || is_blank(place)) {
+            return None;
+        }
+        let pieces = self.columns.iter().map(|column| {
+            let cells = &frame.columns()[column.place];
+            if column.holds_numbers { numbers(cells) } else { texts(cells) }
         });
-        DataFrame::new(lines, tidied.collect::<Option<_>>()?).ok()
+        Some(Block { lines, pieces: pieces.collect::<Option<_>>()? })
     }
+
+    fn frame(&self, bytes: &[u8], missing: Option<NullValues>) -> Option<DataFrame> {
+        let dialect = CsvParseOptions::default()
+            .with_separator(self.separator)
+            .with_decimal_comma(self.decimal_comma)
+            .with_null_values(missing);
+        let options = CsvReadOptions::default()
+            .with_has_header(false)
+            .with_schema(Some(self.schema.clone()))
+            .with_n_threads(Some(1))
+            .with_parse_options(dialect);
+        options.into_reader_with_file_handle(Cursor::new(bytes)).finish().ok()
+    }
+}
+
+/// Nothing if one is infinite: polars reads `inf` as a number, and the usual way as a bad cell.
+fn numbers(cells: &Column) -> Option<Piece> {
+    let parsed = cells.f64().ok()?;
+    let mut values = Vec::with_capacity(parsed.len());
+    if parsed.null_count() == 0 {
+        for chunk in parsed.data_views() {
+            values.extend_from_slice(chunk);
+        }
+    } else {
+        values.extend(parsed.iter().map(|value| value.unwrap_or(f64::NAN)));
+    }
+    let piece = Piece::new(values, Texts::default());
+    let is_finite = piece.extremes().is_none_or(|extremes| extremes.least.is_finite() && extremes.greatest.is_finite());
+    is_finite.then_some(piece)
+}
+
+/// Tidied as the usual way tidies a cell.
+fn texts(cells: &Column) -> Option<Piece> {
+    let mut texts = Texts::default();
+    for text in cells.str().ok()?.iter() {
+        texts.push(&Cell::from_text(text.unwrap_or_default()).text());
+    }
+    Some(Piece::new(Vec::new(), texts))
 }
 
 fn count(bytes: &[u8], wanted: u8) -> usize {

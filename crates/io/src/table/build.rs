@@ -1,20 +1,34 @@
 //! Typing a grid's columns.
 
 use std::collections::BTreeSet;
-use std::sync::Arc;
-
-use cavaco_units::Unit;
-use polars::prelude::{Column as Series, DataFrame, Float64Chunked, IntoColumn, NewChunkedArray, StringChunked};
 
 use super::decimal::{self, Evidence};
-use super::{Column, ColumnKind, RECORD, ROW, Source, Table, lookup, numbers_key, texts_key};
+use super::frame::{Cells, Frame};
+use super::piece::Piece;
+use super::{Column, ColumnKind, Source, Table, lookup};
 use crate::grid::{Cell, Grid};
 use crate::layout::Layout;
 use crate::number::Numeral;
 use crate::{Caution, ReadError, ReadOptions, Reading, cells};
 
 impl Table {
-    pub(crate) fn from_layout(
+    /// Finds the table among a file's cells, and types its columns.
+    pub(crate) fn from_grid(
+        mut grid: Grid,
+        mut reading: Reading,
+        mut cautions: Vec<Caution>,
+        options: &ReadOptions,
+    ) -> Result<Self, ReadError> {
+        if let Some(range) = &options.range {
+            grid.restrict(range);
+            reading.range = Some(range.to_string());
+        }
+        let mut layout = Layout::find(&grid, options)?;
+        cautions.append(&mut layout.cautions);
+        Self::from_layout(&grid, layout, reading, cautions, options)
+    }
+
+    fn from_layout(
         grid: &Grid,
         layout: Layout,
         mut reading: Reading,
@@ -22,46 +36,49 @@ impl Table {
         options: &ReadOptions,
     ) -> Result<Self, ReadError> {
         let Layout { columns: mut headings, data, header_rows, unit_row, skipped, .. } = layout;
-        for (name, unit) in &options.units {
-            for position in lookup::readings(&headings.iter().map(|(_, heading)| heading).collect::<Vec<_>>(), name)?.1
-            {
-                headings[position].1.unit = Some(Unit::or_label(unit));
-            }
-        }
+        lookup::set_units(headings.iter_mut().map(|(_, heading)| heading), &options.units)?;
         let cells_of = |place: usize| data.iter().map(move |&row| grid.rows[row].cell(place));
+
+        // A column that does not show its decimal mark takes that of the others.
         let evidence: Vec<Evidence> = headings.iter().map(|(place, _)| weigh(cells_of(*place))).collect();
         let file_mark = decimal::of_file(&evidence);
-        let mut series = vec![
-            Series::new(ROW.into(), data.iter().map(|&row| grid.rows[row].number).collect::<Vec<u32>>()),
-            Series::new(RECORD.into(), (1..=data.len() as u32).collect::<Vec<u32>>()),
-        ];
-        let (mut columns, mut marks) = (Vec::new(), BTreeSet::new());
-        for (index, ((place, heading), evidence)) in headings.into_iter().zip(&evidence).enumerate() {
-            let decided = || decimal::decide(&heading.name, evidence, file_mark, grid.separator);
-            let (decimal, caution) = options.decimal.map_or_else(decided, |mark| (mark, None));
+
+        let mut columns = Vec::new();
+        let mut stored = Vec::new();
+        let mut marks = BTreeSet::new();
+        for ((place, heading), evidence) in headings.into_iter().zip(&evidence) {
+            let (decimal, caution) = match options.decimal {
+                Some(mark) => (mark, None),
+                None => decimal::decide(&heading.name, evidence, file_mark, grid.separator),
+            };
             let mut column = Column {
                 heading,
                 place,
                 kind: ColumnKind::Empty,
                 decimal,
                 missing: options.missing.clone(),
-                dash_is_level: cells_of(place).any(|cell| matches!(cell, Cell::Text(text) if text == "+")),
+                dash_is_level: cells_of(place).any(|cell| written(cell) == "+"),
                 cautions: caution.into_iter().collect(),
             };
             let numbers = column.read_numbers(cells_of(place), evidence, options.decimal.is_none());
             column.kind = column.kind_of(cells_of(place).zip(numbers.iter().copied()));
-            marks.extend(evidence.shows_mark().then(|| decimal.to_string()));
-            let texts =
-                cells_of(place).map(|cell| if let Cell::Text(text) = cell { Some(text.as_str()) } else { None });
-            series
-                .push(Float64Chunked::from_iter_options(numbers_key(index).into(), numbers.into_iter()).into_column());
-            series.push(StringChunked::from_iter_options(texts_key(index).into(), texts).into_column());
+            if evidence.shows_mark() {
+                marks.insert(decimal.to_string());
+            }
+            let numbers = numbers.iter().map(|number| number.unwrap_or(f64::NAN)).collect();
+            stored.push(Cells::from(Piece::new(numbers, cells_of(place).map(written).collect())));
             columns.push(column);
         }
         reading.decimal_mark = Some(Vec::from_iter(marks).join(" and ")).filter(|marks| !marks.is_empty());
         reading = Reading { header_rows, unit_row, data_rows: data.len(), skipped_rows: skipped, ..reading };
-        Ok(Self { frame: DataFrame::new(data.len(), series)?, source: Arc::new(Source { reading, cautions, columns }) })
+        let rows = data.iter().map(|&row| grid.rows[row].number).collect();
+        Ok(Self::new(Source { reading, cautions, columns }, Frame::new(rows, stored)))
     }
+}
+
+/// A cell's text. A number that a workbook stores as one has none.
+fn written(cell: &Cell) -> &str {
+    if let Cell::Text(text) = cell { text } else { "" }
 }
 
 fn weigh<'a>(cells: impl Iterator<Item = &'a Cell>) -> Evidence {

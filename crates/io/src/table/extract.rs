@@ -6,11 +6,11 @@ use cavaco_units::{Conversion, Unit};
 
 use super::field::retain;
 use super::need::{Form, Need};
-use super::{Column, ColumnKind, Field, Life, RECORD, ROW, Table};
+use super::{Column, ColumnKind, Entry, Field, Table};
 use crate::error::excerpt;
 use crate::number::Numeral;
 use crate::options::column_letters;
-use crate::{Caution, CautionKind, LeftOut, ReadError, cells};
+use crate::{Caution, CautionKind, DecimalMark, LeftOut, Life, ReadError, cells};
 
 /// The rows in which every needed variable has a value.
 #[derive(Debug, Clone, Default)]
@@ -40,7 +40,7 @@ struct Pass<'a> {
 impl Table {
     /// The variables asked for, over the rows that have them all.
     pub fn extract(&self, needs: &[Need]) -> Result<Extract, ReadError> {
-        let mut pass = Pass { table: self, rows: self.counters(ROW)?, bad: BTreeMap::new(), cautions: Vec::new() };
+        let mut pass = Pass { table: self, rows: self.frame.rows.clone(), bad: BTreeMap::new(), cautions: Vec::new() };
         let mut fields = needs.iter().map(|need| pass.field(need)).collect::<Result<Vec<_>, _>>()?;
         pass.refuse_bad_cells()?;
         let Pass { mut rows, mut cautions, .. } = pass;
@@ -56,7 +56,7 @@ impl Table {
             let cause = format!("no row has all the values needed; in row {}, {}", first.row, first.reason);
             return Err(self.error(cause, "fill in the column, or leave it out of the analysis"));
         }
-        let mut records = self.counters(RECORD)?;
+        let mut records: Vec<u32> = (0..self.len()).map(|position| self.frame.record(position)).collect();
         retain(&mut rows, &keep);
         retain(&mut records, &keep);
         for field in &mut fields {
@@ -67,7 +67,7 @@ impl Table {
     }
 
     fn gap(&self, field: &Field, row: usize) -> String {
-        let written = self.column(&field.name).ok().and_then(|column| self.texts(column)?.get(row));
+        let written = self.column(&field.name).ok().and_then(|column| self.cells(column).text(row));
         match written {
             Some(text) => format!("{} is `{}`", field.name, excerpt(text)),
             None => format!("{} is missing", field.name),
@@ -96,17 +96,17 @@ impl Pass<'_> {
             Form::Readings | Form::Either => table.readings(&need.name)?,
             _ => table.column(&need.name).map(|column| (table.names()[column].to_owned(), vec![column]))?,
         };
-        let (column, info) = (columns[0], &table.source.columns[columns[0]]);
+        let column = columns[0];
+        let info = &table.source.columns[column];
         let mut field = Field { name, ..Field::default() };
         match need.form {
             Form::Text => {
-                let written = |(number, text): super::Entry| text.map(str::to_owned).or(number.map(|n| n.to_string()));
-                field.labels = table.entries(column)?.map(|entry| written(entry).unwrap_or_default()).collect();
+                field.labels = table.entries(column).map(|entry| written(entry).unwrap_or_default()).collect();
             }
-            Form::Labels => field.labels = self.labels(column)?,
+            Form::Labels => field.labels = self.labels(column),
             Form::Either if info.kind == ColumnKind::Text && columns.len() == 1 => {
-                field.labels = self.labels(column)?;
-                self.cautions.extend(table.numbers_among_labels(column)?);
+                field.labels = self.labels(column);
+                self.cautions.extend(table.numbers_among_labels(column));
             }
             _ => {
                 let own = columns.iter().find_map(|&column| table.source.columns[column].unit());
@@ -116,12 +116,12 @@ impl Pass<'_> {
                     self.cautions.push(assumed_unit(&field.name, unit));
                 }
                 if need.form == Form::Lives {
-                    field.lives = self.lives(column, self.conversion(info, own, &field)?, need.positive)?;
+                    field.lives = self.lives(column, self.conversion(info, own, &field)?, need.positive);
                     return Ok(field);
                 }
                 for &column in &columns {
                     let info = &table.source.columns[column];
-                    let numbers = self.numbers(column, self.conversion(info, own, &field)?, need.positive)?;
+                    let numbers = self.numbers(column, self.conversion(info, own, &field)?, need.positive);
                     field.readings.push((info.heading.name.clone(), numbers));
                 }
                 field.is_numeric = true;
@@ -149,18 +149,13 @@ impl Pass<'_> {
         })
     }
 
-    fn numbers(
-        &mut self,
-        column: usize,
-        conversion: Option<Conversion>,
-        positive: bool,
-    ) -> Result<Vec<f64>, ReadError> {
+    fn numbers(&mut self, column: usize, conversion: Option<Conversion>, positive: bool) -> Vec<f64> {
         let info = &self.table.source.columns[column];
         self.cautions.extend(info.cautions.iter().cloned());
         let mut numbers = Vec::with_capacity(self.rows.len());
-        for (row, entry) in self.table.entries(column)?.enumerate() {
-            let value = entry.0.map(|value| conversion.map_or(value, |conversion| conversion.apply(value)));
-            let fault = match (value, entry.1) {
+        for (row, entry) in self.table.entries(column).enumerate() {
+            let value = entry.number.map(|value| conversion.map_or(value, |conversion| conversion.apply(value)));
+            let fault = match (value, entry.text) {
                 (Some(value), _) if !value.is_finite() => Some("is too large"),
                 (Some(value), _) => (positive && value <= 0.0).then_some(NOT_POSITIVE),
                 (None, Some(text)) if !info.is_missing(text) => Some(fault_of(text)),
@@ -169,20 +164,15 @@ impl Pass<'_> {
             self.note(row, column, entry, fault);
             numbers.push(value.unwrap_or(f64::NAN));
         }
-        Ok(numbers)
+        numbers
     }
 
-    fn lives(
-        &mut self,
-        column: usize,
-        conversion: Option<Conversion>,
-        positive: bool,
-    ) -> Result<Vec<Vec<Life>>, ReadError> {
+    fn lives(&mut self, column: usize, conversion: Option<Conversion>, positive: bool) -> Vec<Vec<Life>> {
         let info = &self.table.source.columns[column];
         self.cautions.extend(info.cautions.iter().cloned());
         let mut rows = Vec::with_capacity(self.rows.len());
-        for (row, entry) in self.table.entries(column)?.enumerate() {
-            let read = match entry {
+        for (row, entry) in self.table.entries(column).enumerate() {
+            let read = match (entry.number, entry.text) {
                 (Some(value), _) => Ok(vec![Life { value, censored: false }]),
                 (None, Some(text)) if !info.is_missing(text) => {
                     cells::lives(text, info.decimal).filter(|_| Numeral::parse(text).is_none()).ok_or(fault_of(text))
@@ -192,21 +182,23 @@ impl Pass<'_> {
             let mut lives = read.clone().unwrap_or_default();
             let not_positive = positive && lives.iter().any(|life| life.value <= 0.0);
             self.note(row, column, entry, read.err().or(not_positive.then_some(NOT_POSITIVE)));
-            lives.iter_mut().for_each(|life| life.value = conversion.map_or(life.value, |to| to.apply(life.value)));
+            for life in &mut lives {
+                life.value = conversion.map_or(life.value, |conversion| conversion.apply(life.value));
+            }
             rows.push(lives);
         }
-        Ok(rows)
+        rows
     }
 
-    fn labels(&mut self, column: usize) -> Result<Vec<String>, ReadError> {
-        for (row, entry) in self.table.entries(column)?.enumerate() {
-            self.note(row, column, entry, entry.1.filter(|text| cells::is_spreadsheet_error(text)).map(fault_of));
+    fn labels(&mut self, column: usize) -> Vec<String> {
+        for (row, entry) in self.table.entries(column).enumerate() {
+            self.note(row, column, entry, entry.text.filter(|text| cells::is_spreadsheet_error(text)).map(fault_of));
         }
-        self.cautions.extend(self.table.doubtful_labels(column)?);
-        Ok(self.table.labels(column)?.into_iter().map(Option::unwrap_or_default).collect())
+        self.cautions.extend(self.table.doubtful_labels(column));
+        self.table.labels(column).into_iter().map(Option::unwrap_or_default).collect()
     }
 
-    fn note(&mut self, row: usize, column: usize, (number, text): super::Entry, fault: Option<&'static str>) {
+    fn note(&mut self, row: usize, column: usize, Entry { number, text }: Entry, fault: Option<&'static str>) {
         if let Some(fault) = fault {
             let written = text.map(excerpt).or(number.map(|number| number.to_string())).unwrap_or_default();
             self.bad.insert((row, column), (written, fault));
@@ -216,7 +208,8 @@ impl Pass<'_> {
     fn refuse_bad_cells(&self) -> Result<(), ReadError> {
         let Some((example, _)) = self.bad.values().next() else { return Ok(()) };
         let details = self.bad.iter().map(|(&(row, column), (text, fault))| {
-            let (info, row) = (&self.table.source.columns[column], self.rows[row]);
+            let info = &self.table.source.columns[column];
+            let row = self.rows[row];
             format!(
                 "row {row}, column `{}` (cell {}{row}): `{text}` {fault}",
                 info.heading.name,
@@ -230,6 +223,11 @@ impl Pass<'_> {
     }
 }
 
+/// A cell as it was typed, or else its number.
+fn written(entry: Entry) -> Option<String> {
+    entry.text.map(str::to_owned).or_else(|| entry.number.map(|number| number.to_string()))
+}
+
 const NOT_POSITIVE: &str = "must be above zero";
 
 pub(super) fn fault_of(text: &str) -> &'static str {
@@ -241,9 +239,7 @@ pub(super) fn fault_of(text: &str) -> &'static str {
         }
         None if text.contains("NOT_CALCULATED") => "is a formula without a stored value; open the workbook and save it",
         None if cells::is_spreadsheet_error(text) => "is a spreadsheet error; mend the formula",
-        None if cells::lives(text, crate::DecimalMark::Point).is_some() => {
-            "is a list or a bound, where one number is needed"
-        }
+        None if cells::lives(text, DecimalMark::Point).is_some() => "is a list or a bound, where one number is needed",
         None => "is not a number",
     }
 }

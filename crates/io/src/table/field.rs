@@ -2,14 +2,7 @@
 
 use cavaco_units::Unit;
 
-/// A tool's life, in the unit of its column.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Life {
-    /// How long the tool ran.
-    pub value: f64,
-    /// Whether it was taken out before it failed.
-    pub censored: bool,
-}
+use crate::cells::Life;
 
 /// The values of one [`Need`](super::Need), a value for each row kept.
 #[derive(Debug, Clone, Default)]

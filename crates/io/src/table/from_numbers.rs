@@ -1,13 +1,12 @@
 //! A table from a file that names and types its own columns.
 
-use std::sync::Arc;
+use std::collections::BTreeSet;
 
-use cavaco_units::Unit;
-use polars::prelude::{Column as Series, DataFrame, Float64Chunked, IntoColumn, NewChunkedArray, StringChunked};
-
-use super::{Column, ColumnKind, RECORD, ROW, Source, Table, lookup, numbers_key, texts_key};
+use super::frame::{Cells, Frame};
+use super::piece::{Piece, Texts};
+use super::{Column, ColumnKind, Source, Table, lookup};
 use crate::heading::Heading;
-use crate::{Caution, DecimalMark, ReadError, ReadOptions, Reading};
+use crate::{Caution, ReadError, ReadOptions, Reading};
 
 /// Columns of equal length, as an instrument wrote them.
 #[derive(Debug, Default)]
@@ -32,52 +31,40 @@ impl Table {
         if height == 0 {
             return Err(ReadError::new("the file holds no samples", "check that the export worked"));
         }
-        let mut taken = std::collections::BTreeSet::new();
+        let mut taken = BTreeSet::new();
         for (position, (heading, _)) in given.iter_mut().enumerate() {
             while !taken.insert(heading.name.clone()) {
                 heading.name = format!("{}_{}", heading.name, position + 1);
             }
         }
-        for (name, unit) in &options.units {
-            for position in lookup::readings(&given.iter().map(|(heading, _)| heading).collect::<Vec<_>>(), name)?.1 {
-                given[position].0.unit = Some(Unit::or_label(unit));
-            }
-        }
-        let column = |heading, place, kind| Column {
-            heading,
-            place,
-            kind,
-            decimal: DecimalMark::Point,
-            missing: options.missing.clone(),
-            dash_is_level: false,
-            cautions: Vec::new(),
-        };
-        let markers: Vec<f64> = options.missing.iter().filter_map(|text| text.replace(',', ".").parse().ok()).collect();
-        let positions: Vec<u32> = (1..=height as u32).collect();
-        let lines = lines.unwrap_or_else(|| positions.clone());
-        let mut series = vec![Series::new(ROW.into(), lines), Series::new(RECORD.into(), positions)];
+        lookup::set_units(given.iter_mut().map(|(heading, _)| heading), &options.units)?;
+
+        let column =
+            |heading, place, kind| Column { missing: options.missing.clone(), ..Column::typed(heading, place, kind) };
+        let markers = options.missing_numbers();
         let mut columns = Vec::new();
-        for (index, (heading, values)) in given.into_iter().enumerate() {
-            let is_present = |value: &f64| value.is_finite() && !markers.contains(value);
-            let kind = if values.iter().any(is_present) { ColumnKind::Number } else { ColumnKind::Empty };
-            let key = numbers_key(index).into();
-            let values = if values.iter().all(is_present) {
-                Float64Chunked::from_vec(key, values)
-            } else {
-                Float64Chunked::from_iter_options(key, values.into_iter().map(|value| Some(value).filter(is_present)))
-            };
-            series.push(values.into_column());
-            columns.push(column(heading, index, kind));
+        let mut stored = Vec::new();
+        for (place, (heading, mut values)) in given.into_iter().enumerate() {
+            for value in values.iter_mut().filter(|value| value.is_infinite() || markers.contains(value)) {
+                *value = f64::NAN;
+            }
+            let piece = Piece::new(values, Texts::default());
+            let kind = if piece.gaps() < piece.len() { ColumnKind::Number } else { ColumnKind::Empty };
+            columns.push(column(heading, place, kind));
+            stored.push(Cells::from(piece));
         }
         if comments.iter().any(Option::is_some) {
-            let index = columns.len();
-            let no_numbers = std::iter::repeat_n(None, height);
-            series.push(Float64Chunked::from_iter_options(numbers_key(index).into(), no_numbers).into_column());
-            series.push(StringChunked::from_iter_options(texts_key(index).into(), comments.into_iter()).into_column());
-            columns.push(column(Heading::parse("Comment"), index, ColumnKind::Text));
+            let texts = comments.into_iter().map(Option::unwrap_or_default).collect();
+            columns.push(column(Heading::parse("Comment"), columns.len(), ColumnKind::Text));
+            stored.push(Cells::from(Piece::new(Vec::new(), texts)));
+        }
+        let rows = lines.unwrap_or_else(|| (1..=height as u32).collect());
+        // Whatever reads a table counts on its columns being equally long.
+        if rows.len() != height || stored.iter().any(|cells| cells.len() != height) {
+            return Err(ReadError::new("the file's columns differ in length", "export or copy it again"));
         }
         reading.data_rows = height;
         reading.names_its_columns = true;
-        Ok(Self { frame: DataFrame::new(height, series)?, source: Arc::new(Source { reading, cautions, columns }) })
+        Ok(Self::new(Source { reading, cautions, columns }, Frame::new(rows, stored)))
     }
 }

@@ -27,7 +27,7 @@ fn column(headings: &[&Heading], name: &str) -> Result<usize, ReadError> {
 }
 
 /// The column `name`, or else its numbered readings (`Ra1`, `Ra 2`, `Ra_3`), with the name as the file spells it.
-pub(super) fn readings(headings: &[&Heading], name: &str) -> Result<(String, Vec<usize>), ReadError> {
+fn readings(headings: &[&Heading], name: &str) -> Result<(String, Vec<usize>), ReadError> {
     column(headings, name).map(|position| (headings[position].name.clone(), vec![position])).or_else(|error| {
         let stems = headings.iter().map(|heading| {
             let stem = heading.name.trim_end_matches(|c: char| c.is_ascii_digit());
@@ -37,6 +37,22 @@ pub(super) fn readings(headings: &[&Heading], name: &str) -> Result<(String, Vec
         let stem = found.first().and_then(|&first| stems.clone().nth(first)).filter(|stem| !stem.is_empty());
         stem.filter(|_| found.len() > 1).map(|stem| (stem.to_owned(), found.clone())).ok_or(error)
     })
+}
+
+/// Gives each column, or set of readings, that `units` names its unit, in place of the one that it has.
+pub(super) fn set_units<'a>(
+    headings: impl Iterator<Item = &'a mut Heading>,
+    units: &[(String, String)],
+) -> Result<(), ReadError> {
+    let mut headings: Vec<&mut Heading> = headings.collect();
+    for (name, unit) in units {
+        let known: Vec<&Heading> = headings.iter().map(|heading| &**heading).collect();
+        let (_, positions) = readings(&known, name)?;
+        for position in positions {
+            headings[position].unit = Some(Unit::or_label(unit));
+        }
+    }
+    Ok(())
 }
 
 impl Table {

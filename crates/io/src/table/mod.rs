@@ -1,50 +1,55 @@
-//! A typed table, held in a polars data frame.
+//! A typed table.
 
+mod adopt;
 mod build;
+mod builder;
 mod decimal;
 mod extract;
 mod field;
+mod frame;
 mod from_numbers;
 mod labels;
 mod lookup;
 mod need;
 mod overview;
+mod piece;
 mod samples;
 mod select;
+#[cfg(feature = "polars")]
 mod splice;
 mod stray;
 
 use std::sync::Arc;
 
 use cavaco_units::Unit;
-use polars::prelude::{DataFrame, Float64Chunked, StringChunked};
 use serde::Serialize;
 
+pub use builder::TableBuilder;
 pub use extract::Extract;
 pub(crate) use extract::assumed_unit;
-pub use field::{Field, Life};
+pub use field::Field;
 pub(crate) use from_numbers::Numbers;
 pub use need::Need;
 pub use overview::{ColumnOverview, Overview};
 pub(crate) use samples::Samples;
 pub use select::{Condition, Group};
-pub(crate) use splice::Plain;
+#[cfg(feature = "polars")]
+pub(crate) use {
+    piece::{Piece, Texts},
+    splice::{Block, Plain, PlainColumn},
+};
 
 use crate::heading::Heading;
 use crate::{Caution, DecimalMark, ReadError, Reading, cells};
-
-/// The frame's column of rows in the file.
-const ROW: &str = "row";
-/// The frame's column of positions among the data rows, which titles and blank rows do not shift.
-const RECORD: &str = "record";
+use frame::{Cells, Frame};
+use piece::Entry;
 
 /// The rows of a file, or some of them, under named columns. Values stay in the file's units
 /// until they are [extracted](Self::extract).
 #[derive(Debug, Clone)]
 pub struct Table {
     source: Arc<Source>,
-    /// Beside [`ROW`] and [`RECORD`], each column's numbers and, where it has any, its texts.
-    frame: DataFrame,
+    frame: Arc<Frame>,
 }
 
 /// What all selections of one file share.
@@ -71,6 +76,12 @@ struct Column {
 }
 
 impl Column {
+    /// A column whose type is known, and whose numbers were never text.
+    fn typed(heading: Heading, place: usize, kind: ColumnKind) -> Self {
+        let decimal = DecimalMark::Point;
+        Self { heading, place, kind, decimal, missing: Vec::new(), dash_is_level: false, cautions: Vec::new() }
+    }
+
     fn is_missing(&self, text: &str) -> bool {
         cells::is_missing(text, &self.missing) && !(self.dash_is_level && matches!(text, "-" | "–"))
     }
@@ -97,17 +108,6 @@ pub enum ColumnKind {
     Empty,
 }
 
-/// One cell: its number if it is one, and its text if that was kept.
-type Entry<'a> = (Option<f64>, Option<&'a str>);
-
-fn numbers_key(column: usize) -> String {
-    format!("number {column}")
-}
-
-fn texts_key(column: usize) -> String {
-    format!("text {column}")
-}
-
 impl Table {
     /// How the file was read.
     pub fn reading(&self) -> &Reading {
@@ -121,7 +121,7 @@ impl Table {
 
     /// The number of rows.
     pub fn len(&self) -> usize {
-        self.frame.height()
+        self.frame.rows.len()
     }
 
     /// Whether there is no row.
@@ -134,21 +134,28 @@ impl Table {
         self.source.columns.iter().map(|column| column.heading.name.as_str()).collect()
     }
 
-    fn numbers(&self, column: usize) -> Result<&Float64Chunked, ReadError> {
-        Ok(self.frame.column(&numbers_key(column))?.f64()?)
+    pub(crate) fn reading_mut(&mut self) -> &mut Reading {
+        &mut Arc::make_mut(&mut self.source).reading
     }
 
-    fn texts(&self, column: usize) -> Option<&StringChunked> {
-        self.frame.column(&texts_key(column)).ok()?.str().ok()
+    fn new(source: Source, frame: Frame) -> Self {
+        Self { source: Arc::new(source), frame: Arc::new(frame) }
     }
 
-    fn entries(&self, column: usize) -> Result<impl Iterator<Item = Entry<'_>>, ReadError> {
-        let texts = self.texts(column).into_iter().flat_map(|texts| texts.iter()).chain(std::iter::repeat(None));
-        Ok(self.numbers(column)?.iter().zip(texts))
+    /// The rows at `positions`, which rise.
+    fn take(&self, positions: &[u32]) -> Self {
+        if positions.len() == self.len() {
+            return self.clone();
+        }
+        Self { source: self.source.clone(), frame: Arc::new(self.frame.take(positions)) }
     }
 
-    fn counters(&self, key: &str) -> Result<Vec<u32>, ReadError> {
-        Ok(self.frame.column(key)?.u32()?.into_no_null_iter().collect())
+    fn cells(&self, column: usize) -> &Cells {
+        &self.frame.columns[column]
+    }
+
+    fn entries(&self, column: usize) -> impl Iterator<Item = Entry<'_>> {
+        self.cells(column).entries()
     }
 
     pub(crate) fn error(&self, cause: impl Into<String>, remedy: impl Into<String>) -> ReadError {

@@ -2,13 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use polars::prelude::ChunkAgg;
 use serde::Serialize;
 
 use super::{ColumnKind, Entry, Table};
 use crate::{Caution, ReadError, Reading};
 
 const FIRST_ROWS: usize = 5;
+const MOST_LEVELS: usize = 100;
 
 /// How a file was read and what it holds.
 #[derive(Debug, Clone, Serialize)]
@@ -51,36 +51,47 @@ pub struct ColumnOverview {
 impl Table {
     /// The decisions made in reading, each column's type and range, and the first rows.
     pub fn overview(&self) -> Result<Overview, ReadError> {
-        let head = Self { source: self.source.clone(), frame: self.frame.head(Some(FIRST_ROWS)) };
+        let first_positions: Vec<u32> = (0..self.len().min(FIRST_ROWS) as u32).collect();
+        let head = self.take(&first_positions);
         let mut first_rows = vec![Vec::new(); head.len()];
         let mut warnings = self.cautions().to_vec();
         let mut columns = Vec::new();
         for (index, column) in self.source.columns.iter().enumerate() {
-            first_rows.iter_mut().zip(head.labels(index)?).for_each(|(row, cell)| row.push(cell));
-            warnings.extend(column.cautions.iter().cloned());
-            let is_missing =
-                |(number, text): &Entry| number.is_none() && text.is_none_or(|text| column.is_missing(text));
-            let gaps = self.numbers(index)?.null_count();
-            let missing = if gaps == 0 { 0 } else { self.entries(index)?.filter(is_missing).count() };
-            let unreadable = if column.kind == ColumnKind::Number { gaps - missing } else { 0 };
-            let mut levels = BTreeSet::new();
-            for (number, text) in self.entries(index)?.filter(|entry| !is_missing(entry)) {
-                if levels.insert((number.map(f64::to_bits), text.filter(|_| number.is_none()))) && levels.len() == 100 {
-                    break;
-                }
+            for (row, cell) in first_rows.iter_mut().zip(head.labels(index)) {
+                row.push(cell);
             }
-            let numbers = Some(self.numbers(index)?).filter(|_| column.kind == ColumnKind::Number);
-            columns.push(ColumnOverview {
-                name: column.heading.name.clone(),
-                kind: column.kind,
-                unit: column.unit().map(ToString::to_string),
-                min: numbers.and_then(ChunkAgg::min),
-                max: numbers.and_then(ChunkAgg::max),
-                levels: levels.len(),
-                missing,
-                unreadable,
-            });
+            warnings.extend_from_slice(&column.cautions);
+            columns.push(self.column_overview(index));
         }
         Ok(Overview { reading: self.reading().clone(), columns, first_rows, warnings })
+    }
+
+    fn column_overview(&self, index: usize) -> ColumnOverview {
+        let column = &self.source.columns[index];
+        let cells = self.cells(index);
+        let is_missing =
+            |entry: &Entry| entry.number.is_none() && entry.text.is_none_or(|text| column.is_missing(text));
+        // A long record without gaps is not walked through.
+        let missing = if cells.gaps() == 0 { 0 } else { cells.entries().filter(is_missing).count() };
+        let mut levels = BTreeSet::new();
+        for Entry { number, text } in cells.entries().filter(|entry| !is_missing(entry)) {
+            // A number is one level however it is spelt.
+            levels.insert((number.map(f64::to_bits), text.filter(|_| number.is_none())));
+            if levels.len() == MOST_LEVELS {
+                break;
+            }
+        }
+        let holds_numbers = column.kind == ColumnKind::Number;
+        let extremes = cells.extremes().filter(|_| holds_numbers);
+        ColumnOverview {
+            name: column.heading.name.clone(),
+            kind: column.kind,
+            unit: column.unit().map(ToString::to_string),
+            min: extremes.map(|extremes| extremes.least),
+            max: extremes.map(|extremes| extremes.greatest),
+            levels: levels.len(),
+            missing,
+            unreadable: if holds_numbers { cells.gaps() - missing } else { 0 },
+        }
     }
 }

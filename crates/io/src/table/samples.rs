@@ -1,11 +1,9 @@
 //! Whole columns of numbers without a gap, as signals and frequency responses need them.
 
-use std::sync::Arc;
-
 use cavaco_units::Unit;
 
 use super::extract::{assumed_unit, fault_of};
-use super::{ColumnKind, ROW, Table};
+use super::{ColumnKind, Table};
 use crate::error::excerpt;
 use crate::options::column_letters;
 use crate::{Caution, ReadError};
@@ -31,24 +29,13 @@ impl Table {
     }
 
     /// Each row's number in the file.
-    pub(crate) fn file_rows(&self) -> Result<Vec<u32>, ReadError> {
-        self.counters(ROW)
+    pub(crate) fn file_rows(&self) -> &[u32] {
+        &self.frame.rows
     }
 
     /// The number in the file of the row at `position`.
     pub(crate) fn file_row(&self, position: usize) -> u32 {
-        let rows = self.frame.column(ROW).ok().and_then(|rows| rows.u32().ok());
-        rows.filter(|rows| position < rows.len()).and_then(|rows| rows.get(position)).unwrap_or_default()
-    }
-
-    /// Completes the reading of a table just built with what its columns show: sample rate and response type.
-    pub(crate) fn with_signal_facts(mut self) -> Self {
-        let (sample_rate, response_type) = (self.evident_sample_rate(), self.evident_response_type());
-        if let Some(source) = Arc::get_mut(&mut self.source) {
-            source.reading.sample_rate = sample_rate.or(source.reading.sample_rate);
-            source.reading.response_type = response_type;
-        }
-        self
+        self.frame.rows.get(position).copied().unwrap_or_default()
     }
 }
 
@@ -80,8 +67,7 @@ impl<'a> Samples<'a> {
 
     /// The numbers where they lie, in the file's unit, unless one is missing.
     pub(crate) fn pieces(self) -> Option<Vec<&'a [f64]>> {
-        let numbers = self.table.numbers(self.position).ok().filter(|numbers| numbers.null_count() == 0)?;
-        Some(numbers.data_views().collect())
+        self.table.cells(self.position).whole()
     }
 
     /// As [`Self::pieces`], with an error that names each cell without a number.
@@ -89,14 +75,14 @@ impl<'a> Samples<'a> {
         if let Some(pieces) = self.pieces() {
             return Ok(pieces);
         }
-        let (table, info) = (self.table, self.info());
-        let entries = table.entries(self.position)?.enumerate();
+        let table = self.table;
+        let info = self.info();
         let gaps: Vec<_> =
-            entries.filter_map(|(row, (number, text))| number.is_none().then_some((row, text))).collect();
-        let details = gaps.iter().map(|&(position, text)| {
+            table.entries(self.position).enumerate().filter(|(_, entry)| entry.number.is_none()).collect();
+        let details = gaps.iter().map(|&(position, entry)| {
             let row = table.file_row(position);
             let cell = format!(" (cell {}{row})", column_letters(info.place));
-            let fault = match text.filter(|text| !info.is_missing(text)) {
+            let fault = match entry.text.filter(|text| !info.is_missing(text)) {
                 Some(text) => format!("`{}` {}", excerpt(text), fault_of(text)),
                 None => "the value is missing".to_owned(),
             };

@@ -1,15 +1,15 @@
 //! Choosing rows: by conditions, and in groups.
 
 use std::cmp::Ordering;
+use std::collections::{BTreeSet, HashMap};
 use std::fmt;
 use std::str::FromStr;
 
 use cavaco_units::Measure;
-use polars::prelude::{BooleanChunked, Column, DataFrame, GroupsIndicator, IdxCa, NewChunkedArray};
 
 use super::{ColumnKind, Need, Table};
 use crate::names::{matches, suggest};
-use crate::{Extract, ReadError};
+use crate::{Extract, Field, ReadError};
 
 /// A test on a column, such as `tool=F1P1` or `v>=150`. A bare number is in the file's own unit.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -53,26 +53,29 @@ pub struct Group {
 impl Table {
     /// The rows that meet every condition. Several `=` on one column are alternatives.
     pub fn filter(&self, conditions: &[Condition]) -> Result<Self, ReadError> {
-        let mut masks: Vec<(Option<usize>, BooleanChunked)> = Vec::new();
+        if conditions.is_empty() {
+            return Ok(self.clone());
+        }
+        let mut masks: Vec<Mask> = Vec::new();
         for condition in conditions {
             let column = self.column(&condition.column)?;
-            let mask = self.test(column, condition)?;
-            let alternative = (condition.relation == "=").then_some(column);
-            match masks.iter_mut().find(|(other, _)| alternative.is_some() && *other == alternative) {
-                Some((_, earlier)) => *earlier = &*earlier | &mask,
-                None => masks.push((alternative, mask)),
+            let holds = self.test(column, condition)?;
+            let equality_on = (condition.relation == "=").then_some(column);
+            match masks.iter_mut().find(|earlier| equality_on.is_some() && earlier.equality_on == equality_on) {
+                Some(earlier) => earlier.admit(&holds),
+                None => masks.push(Mask { equality_on, holds }),
             }
         }
-        let Some(mask) = masks.into_iter().map(|(_, mask)| mask).reduce(|a, b| a & b) else { return Ok(self.clone()) };
-        let chosen = Self { source: self.source.clone(), frame: self.frame.filter(&mask)? };
+        let meets_all = |position: &u32| masks.iter().all(|mask| mask.holds[*position as usize]);
+        let chosen: Vec<u32> = (0..self.len() as u32).filter(meets_all).collect();
         if chosen.is_empty() {
             let all: Vec<String> = conditions.iter().map(Condition::to_string).collect();
             return Err(self.error(format!("no row meets {}", all.join(" and ")), "loosen --where"));
         }
-        Ok(chosen)
+        Ok(self.take(&chosen))
     }
 
-    fn test(&self, column: usize, condition: &Condition) -> Result<BooleanChunked, ReadError> {
+    fn test(&self, column: usize, condition: &Condition) -> Result<Vec<bool>, ReadError> {
         let info = &self.source.columns[column];
         let Condition { relation, value, .. } = condition;
         let number = value.parse::<Measure>().ok().filter(|_| info.kind == ColumnKind::Number);
@@ -86,13 +89,13 @@ impl Table {
                 }
                 let same = |cell: f64| (cell - wanted).abs() <= 1e-14 * wanted.abs();
                 let compare = |cell: f64| if same(cell) { Ordering::Equal } else { cell.total_cmp(&wanted) };
-                self.numbers(column)?.iter().map(|cell| cell.map(compare)).collect()
+                self.entries(column).map(|entry| entry.number.map(compare)).collect()
             }
             None if relation.starts_with(['<', '>']) => {
                 return Err(self.error(format!("{condition} needs numbers on both sides"), "use = or != on labels"));
             }
             None => {
-                let labels = self.labels(column)?;
+                let labels = self.labels(column);
                 let mut orderings = vec![None; labels.len()];
                 for row in matches(value, labels.iter().map(|label| label.as_deref().unwrap_or_default())) {
                     orderings[row] = Some(Ordering::Equal);
@@ -101,39 +104,79 @@ impl Table {
             }
         };
         if matches!(*relation, "=" | "!=") && !orderings.contains(&Some(Ordering::Equal)) {
-            let levels =
-                Vec::from_iter(self.labels(column)?.into_iter().flatten().collect::<std::collections::BTreeSet<_>>());
+            let levels = Vec::from_iter(self.labels(column).into_iter().flatten().collect::<BTreeSet<_>>());
             return Err(
                 self.error(format!("no row has `{value}` in column `{}`", info.heading.name), suggest(value, &levels))
             );
         }
-        let holds = |ordering: Option<Ordering>| match (*relation, ordering) {
-            ("!=", _) => ordering != Some(Ordering::Equal),
-            (_, None) => false,
-            (_, Some(Ordering::Less)) => relation.contains('<'),
-            (_, Some(Ordering::Equal)) => relation.contains('='),
-            (_, Some(Ordering::Greater)) => relation.contains('>'),
+        // The relation is read once, and not for each of millions of rows.
+        let is_negation = *relation == "!=";
+        let takes_less = is_negation || relation.contains('<');
+        let takes_equal = !is_negation && relation.contains('=');
+        let takes_greater = is_negation || relation.contains('>');
+        let holds = |ordering: Option<Ordering>| match ordering {
+            None => is_negation,
+            Some(Ordering::Less) => takes_less,
+            Some(Ordering::Equal) => takes_equal,
+            Some(Ordering::Greater) => takes_greater,
         };
-        Ok(BooleanChunked::from_iter_values("mask".into(), orderings.into_iter().map(holds)))
+        Ok(orderings.into_iter().map(holds).collect())
     }
 
     /// The groups in order of first appearance, and the grouping columns with the rows that lack a label.
     pub fn group_by(&self, columns: &[String]) -> Result<(Vec<Group>, Extract), ReadError> {
-        let keys = self.extract(&columns.iter().map(|name| Need::labels(name)).collect::<Vec<_>>())?;
-        let labelled = self.counters(super::ROW)?.into_iter().map(|row| keys.rows.binary_search(&row).is_ok());
-        let frame = self.frame.filter(&BooleanChunked::from_iter_values("mask".into(), labelled))?;
-        let names: Vec<String> = (0..columns.len()).map(|position| position.to_string()).collect();
-        let series = names.iter().zip(&keys.fields).map(|(name, field)| Column::new(name.into(), field.labels()));
-        let key_frame = DataFrame::new(frame.height(), series.collect())?;
-        let mut groups = Vec::new();
-        for indicator in key_frame.group_by_stable(&names)?.get_groups().iter() {
-            let labels = keys.fields.iter().map(|field| field.labels()[indicator.first() as usize].clone()).collect();
-            let frame = match indicator {
-                GroupsIndicator::Idx((_, rows)) => frame.take(&IdxCa::from_slice("rows".into(), rows))?,
-                GroupsIndicator::Slice([first, length]) => frame.slice(i64::from(first), length as usize),
-            };
-            groups.push(Group { labels, table: Self { source: self.source.clone(), frame } });
+        let needs: Vec<Need> = columns.iter().map(|name| Need::labels(name)).collect();
+        let keys = self.extract(&needs)?;
+        let mut found: Vec<Members> = Vec::new();
+        let mut position = 0;
+        for (kept, group) in group_numbers(&keys.fields, keys.rows.len()).into_iter().enumerate() {
+            // Pass over the rows that lack a label.
+            while self.frame.rows[position] != keys.rows[kept] {
+                position += 1;
+            }
+            if group as usize == found.len() {
+                let labels = keys.fields.iter().map(|field| field.labels()[kept].clone()).collect();
+                found.push(Members { labels, positions: Vec::new() });
+            }
+            found[group as usize].positions.push(position as u32);
+            position += 1;
         }
-        Ok((groups, keys))
+        let group = |Members { labels, positions }| Group { labels, table: self.take(&positions) };
+        Ok((found.into_iter().map(group).collect(), keys))
     }
+}
+
+/// The rows that meet a condition, or any of its alternatives.
+struct Mask {
+    /// The column, if the condition is an `=`.
+    equality_on: Option<usize>,
+    holds: Vec<bool>,
+}
+
+impl Mask {
+    fn admit(&mut self, alternative: &[bool]) {
+        for (holds, also) in self.holds.iter_mut().zip(alternative) {
+            *holds |= also;
+        }
+    }
+}
+
+/// A group's labels, and where its rows lie in the table.
+struct Members {
+    labels: Vec<String>,
+    positions: Vec<u32>,
+}
+
+/// Each row's group, counted from 0 in order of first appearance.
+fn group_numbers(fields: &[Field], rows: usize) -> Vec<u32> {
+    let mut groups = vec![0; rows];
+    // Each field splits the groups that the fields before it made.
+    for field in fields {
+        let mut numbers = HashMap::new();
+        for (group, label) in groups.iter_mut().zip(field.labels()) {
+            let next = numbers.len() as u32;
+            *group = *numbers.entry((*group, label.as_str())).or_insert(next);
+        }
+    }
+    groups
 }

@@ -12,13 +12,14 @@ impl Table {
     /// or a spreadsheet error is not among them, since it stands for a value that needs mending.
     pub fn stray_words(&self, name: &str) -> Result<Vec<String>, ReadError> {
         let mut words = BTreeSet::new();
-        for column in self.readings(name)?.1 {
+        let (_, columns) = self.readings(name)?;
+        for column in columns {
             let info = &self.source.columns[column];
             let is_word = |text: &&str| {
                 !text.contains(char::is_numeric) && !info.is_missing(text) && !cells::is_spreadsheet_error(text)
             };
             if info.kind == ColumnKind::Number {
-                words.extend(self.entries(column)?.filter_map(|(_, text)| text).filter(is_word));
+                words.extend(self.entries(column).filter_map(|entry| entry.text).filter(is_word));
             }
         }
         Ok(words.into_iter().map(str::to_owned).collect())

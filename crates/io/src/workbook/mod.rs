@@ -10,7 +10,7 @@ mod value;
 
 use book::Book;
 
-use crate::{ReadError, ReadOptions, Reading, Table, read};
+use crate::{ReadError, ReadOptions, Reading, Table};
 
 const MAX_FILE_BYTES: usize = 200_000_000;
 const MAX_UNPACKED_BYTES: u64 = 1_000_000_000;
@@ -68,7 +68,7 @@ pub(crate) fn table(
         reading.records = names;
     }
     reading.sheet = Some(chosen.name.clone());
-    read::from_grid(chosen.grid, reading, chosen.cautions, options).map_err(|error| in_sheet(error, &chosen.name))
+    Table::from_grid(chosen.grid, reading, chosen.cautions, options).map_err(|error| in_sheet(error, &chosen.name))
 }
 
 fn in_sheet(error: ReadError, name: &str) -> ReadError {

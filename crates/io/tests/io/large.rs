@@ -2,7 +2,7 @@
 
 use std::sync::Mutex;
 
-use cavaco_io::{Need, ReadOptions, Table};
+use cavaco_io::{Memory, Need, ReadOptions, Table};
 
 static REPORTED: Mutex<Vec<String>> = Mutex::new(Vec::new());
 
@@ -40,8 +40,30 @@ fn both_routes_agree_on_regular_and_irregular_rows() {
             streamed == outcome(Table::from_bytes(odd, text.as_bytes(), &options).unwrap()),
             "with the row `{odd}`"
         );
-        assert!(REPORTED.lock().unwrap().iter().any(|name| name == odd), "polars was not tried with `{odd}`");
+        let was_streamed = REPORTED.lock().unwrap().iter().any(|name| name == odd);
+        assert_eq!(was_streamed, cfg!(feature = "polars"), "with the row `{odd}`");
     }
+}
+
+#[test]
+fn rows_are_chosen_and_grouped_across_the_pieces_of_a_big_file_in_memory() {
+    let source = Memory::new().with_file("long.csv", record("4000,0625;NA;roughing"));
+    let table = Table::read(&source, "long.csv".as_ref(), "long.csv", &ReadOptions::default()).unwrap();
+    let chosen = table.filter(&["time>100".parse().unwrap(), "time<8990".parse().unwrap()]).unwrap();
+    let (groups, _) = chosen.group_by(&["stage".to_owned()]).unwrap();
+    assert_eq!(groups.len(), 3);
+
+    // The second label to appear is that of the odd records, under three lines of heading.
+    let odd = groups[1].table.extract(&[Need::numbers("time")]).unwrap();
+    let expected = || (101..8990).step_by(2);
+    assert!(odd.fields[0].numbers().iter().copied().eq(expected().map(|record| f64::from(record) + 0.0625)));
+    assert!(odd.rows.into_iter().eq(expected().map(|record| record + 4)));
+    assert!(odd.records.into_iter().eq(expected().map(|record| record + 1)));
+
+    let columns = chosen.overview().unwrap().columns;
+    assert_eq!(columns[0].min, Some(100.0625));
+    assert_eq!(columns[0].max, Some(8989.0625));
+    assert_eq!(columns[1].missing, 1);
 }
 
 #[test]
@@ -50,4 +72,5 @@ fn a_file_beyond_the_limit_is_refused_unread() {
     file.as_file().set_len(300 << 20).unwrap();
     let error = Table::open(file.path(), "huge.csv", &ReadOptions::default()).unwrap_err();
     assert!(error.cause.contains("256 MiB"), "{error}");
+    assert_eq!(error.cause.contains("4 GiB"), cfg!(feature = "polars"), "{error}");
 }

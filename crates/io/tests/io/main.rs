@@ -3,6 +3,7 @@ mod dialects;
 mod instruments;
 mod large;
 mod layouts;
+mod memory;
 mod signals;
 mod workbook_faults;
 mod workbooks;

@@ -5,7 +5,8 @@ mod segment;
 use cavaco_units::{Unit, significant};
 use segment::{Segment, cell, unescape};
 
-use super::{damaged, evenly, heading, number, records};
+use super::parts::{damaged, evenly, heading, number};
+use super::records;
 use crate::heading::Heading;
 use crate::table::Numbers;
 use crate::{Caution, CautionKind, ReadError, ReadOptions, Reading};

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::error::excerpt;
 use crate::grid::MAX_COLUMNS;
-use crate::instrument::{damaged, number};
+use crate::instrument::parts::{damaged, number};
 use crate::{LeftOut, ReadError};
 
 /// The rows of a header, by their first cell.

@@ -2,7 +2,7 @@
 
 use super::units::System;
 use crate::error::excerpt;
-use crate::instrument::{damaged, evenly, number};
+use crate::instrument::parts::{damaged, evenly, number};
 use crate::{ReadError, text};
 
 /// The lines of a function before its values.
