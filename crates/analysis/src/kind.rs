@@ -1,11 +1,10 @@
 //! A kind of analysis, and one analysis of a kind with its options parsed.
 
-use std::path::Path;
-
 use clap::{ArgMatches, Args, Command, FromArgMatches};
 
 use crate::context::Context;
 use crate::error::{Error, Result};
+use crate::files::Files;
 use crate::flags::{DataFlags, ReportFlags};
 use crate::handover::Handover;
 use crate::outcome::Outcome;
@@ -159,8 +158,7 @@ impl Analysis {
         self.request.report.synthetic = true;
     }
 
-    /// Paths start from `folder`, or are as typed if there is none.
-    pub fn run(&self, folder: Option<&Path>, earlier: &[Outcome]) -> Result<Outcome> {
-        self.job.run(Context::new(&self.request, folder, earlier))
+    pub fn run(&self, files: Files, earlier: &[Outcome]) -> Result<Outcome> {
+        self.job.run(Context::new(&self.request, files, earlier))
     }
 }

@@ -9,6 +9,7 @@
 pub mod calculator;
 mod context;
 mod error;
+mod files;
 pub mod flags;
 mod groups;
 pub mod handover;
@@ -25,6 +26,7 @@ pub mod words;
 
 pub use context::{Context, measured};
 pub use error::{Error, Result};
+pub use files::Files;
 pub use groups::{GroupName, Groups};
 pub use kind::{Analysis, Data, Entry, Kind};
 pub use outcome::{Outcome, Prominence};

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use cavaco_io::{Field, Reading, find_name, suggest};
+use cavaco_io::{Field, Reading, Source, find_name, suggest};
 use cavaco_regression::censored::CensoredModel;
 use cavaco_regression::{LinearModel, Setting, Variable, VariableKind};
 use cavaco_report::Cell;
@@ -147,7 +147,7 @@ impl SavedModel {
         Self { format: FORMAT, title, synthetic, model }
     }
 
-    pub fn open(path: &Path) -> Result<(Self, Reading)> {
+    pub fn open(source: &dyn Source, path: &Path) -> Result<(Self, Reading)> {
         let damaged = |error| {
             Error::new(format!("it is not a saved model: {error}"), "use a file from a report's models/ folder")
         };
@@ -156,7 +156,7 @@ impl SavedModel {
             check_format(json["format"].as_i64())?;
             serde_json::from_value(json).map_err(damaged)
         };
-        let (text, reading) = cavaco_io::read_text(path)?;
+        let (text, reading) = cavaco_io::read_text_from(source, path)?;
         Ok((parse(text).map_err(|error: Error| error.within(&reading.file))?, reading))
     }
 }

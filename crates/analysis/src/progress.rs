@@ -11,5 +11,7 @@ pub fn on_progress(observer: fn(&str, u64, u64)) {
 }
 
 pub fn report(task: &str, done: u64, total: u64) {
-    OBSERVER.get().into_iter().for_each(|observer| observer(task, done, total));
+    if let Some(observer) = OBSERVER.get() {
+        observer(task, done, total);
+    }
 }

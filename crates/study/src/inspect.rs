@@ -2,13 +2,13 @@
 
 use std::path::Path;
 
-use cavaco_io::Overview;
+use cavaco_analysis::flags::ReadFlags;
+use cavaco_analysis::{Files, Result, Warning, words};
+use cavaco_io::{Disk, Overview, Source};
 use cavaco_report::{Cell, Table, row};
 
+use crate::keys::{self, Keys};
 use crate::results::pretty;
-use cavaco_analysis::Result;
-use cavaco_analysis::flags::{ReadFlags, file_name};
-use cavaco_analysis::{Warning, words};
 
 /// Every decision made in reading a file, and what its columns hold.
 pub struct Inspection {
@@ -18,7 +18,17 @@ pub struct Inspection {
 impl Inspection {
     /// Reads the file as an analysis would.
     pub fn of(path: &Path, flags: &ReadFlags) -> Result<Self> {
-        Ok(Self { overview: cavaco_io::Table::open(path, &file_name(path), &flags.options())?.overview()? })
+        Self::read(&Disk, path, flags)
+    }
+
+    /// The same for a file of `source`. `reading` holds the keys that say how to read it, such as `sheet`.
+    pub fn from_source(source: &dyn Source, path: &Path, reading: &Keys) -> Result<Self> {
+        Self::read(source, path, &keys::reading(reading)?)
+    }
+
+    fn read(source: &dyn Source, path: &Path, flags: &ReadFlags) -> Result<Self> {
+        let table = Files::new(source).table(path, &flags.options())?;
+        Ok(Self { overview: table.overview()? })
     }
 
     /// The doubts about the reading.
@@ -44,7 +54,8 @@ impl Inspection {
             Table::new("", "", ["name", "type", "unit", "min", "max", "missing", "not numbers"]).with_rows(described);
         let head = Table::new("", "", columns.iter().map(|column| column.name.as_str()))
             .with_rows(first_rows.iter().map(|row| row.iter().cloned().map(Cell::from).collect()));
-        let (described, head) = (described.without_empty_columns().to_text(), head.to_text());
+        let described = described.without_empty_columns().to_text();
+        let head = head.to_text();
         let mut text = format!("{}\n{facts}\nColumns\n{described}\nFirst rows\n{head}", reading.file);
         if !reading.skipped_rows.is_empty() {
             text += &format!("\n{} skipped\n", words::count(reading.skipped_rows.len(), "row"));

@@ -3,6 +3,9 @@
 //! A [`Study`] is a list of analyses and of claims about their results. A command line is a study
 //! of one analysis.
 //!
+//! [`Study::open`] reads from the disk. [`Study::from_text`] and [`Study::from_keys`] take their files from any
+//! [`Source`], such as [`Memory`], and [`Results::files`] gives the report without writing it.
+//!
 //! ```
 //! use cavaco_study::Study;
 //!
@@ -31,6 +34,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod about;
 mod claims;
 mod inspect;
 mod keys;
@@ -46,10 +50,12 @@ mod study_file;
 pub use cavaco_analysis::flags::ReadFlags;
 pub use cavaco_analysis::progress::on_progress;
 pub use cavaco_analysis::{Error, Warning, WarningKind};
+pub use cavaco_io::{Disk, Memory, Source};
 pub use inspect::Inspection;
+pub use keys::{KeyValue, Keys};
 pub use plan::{PlanFlags, RunSheet};
 pub use predict::Predictions;
-pub use results::{Differences, Results, write_index};
+pub use results::{Differences, Finding, Quantity, Results, write_index};
 pub use scaffold::{Example, Scaffold};
 pub use schema::schema;
 pub use study::{Study, commands};

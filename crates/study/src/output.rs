@@ -8,9 +8,8 @@ use std::fs;
 use std::io;
 use std::path::{Component, Path};
 
-use cavaco_report::File;
-
 use cavaco_analysis::{Error, Result};
+use cavaco_report::File;
 
 pub(crate) const RESULTS: &str = "results.json";
 /// Lists the files that cavaco wrote, which alone it may replace or remove.

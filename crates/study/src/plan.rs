@@ -5,12 +5,11 @@ mod factor;
 use std::io::Write;
 use std::path::Path;
 
+use cavaco_analysis::{Error, Result, words};
 use cavaco_regression::plan::{Design, Plan, PlanOptions};
 use cavaco_report::{Cell, Table};
 use clap::Args;
 
-use cavaco_analysis::words;
-use cavaco_analysis::{Error, Result};
 use factor::Factor;
 
 /// The flags that describe a planned experiment.

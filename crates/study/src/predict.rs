@@ -2,18 +2,18 @@
 
 use std::path::Path;
 
-use cavaco_io::{Need, Table};
-use cavaco_regression::censored::CensoredModel;
-use cavaco_regression::{Confidence, Estimate, Interval, Setting, Variable, VariableKind};
-use cavaco_report::row;
-use serde_json::json;
-
-use crate::results::pretty;
 use cavaco_analysis::flags::{self, ReadFlags};
 use cavaco_analysis::model::{Linear, Model, SavedModel, setting_at, setting_cell};
 use cavaco_analysis::outcome::interval_cells;
-use cavaco_analysis::{Error, Result};
-use cavaco_analysis::{Warning, WarningKind, words};
+use cavaco_analysis::{Error, Files, Result, Warning, WarningKind, words};
+use cavaco_io::{Disk, Need, Source};
+use cavaco_regression::censored::CensoredModel;
+use cavaco_regression::{Confidence, Estimate, Interval, Prediction, Setting, Variable, VariableKind};
+use cavaco_report::row;
+use serde_json::json;
+
+use crate::keys::{self, Keys};
+use crate::results::pretty;
 
 /// A saved model's predictions, with their intervals and range checks.
 pub struct Predictions {
@@ -29,13 +29,18 @@ struct Point {
     /// The row of the data file, if there is one.
     row: Option<u32>,
     settings: Vec<Setting>,
-    prediction: cavaco_regression::Prediction,
+    prediction: Prediction,
 }
 
 impl Predictions {
     /// At one point, from settings such as `vf=50` or `ap=0.1in`. `level` is that of the intervals.
     pub fn at(model: &Path, settings: &[String], level: &str) -> Result<Self> {
-        let (mut predictions, confidence) = Self::open(model, level)?;
+        Self::from_source_at(&Disk, model, settings, level)
+    }
+
+    /// As [`Self::at`], with the model from `source`.
+    pub fn from_source_at(source: &dyn Source, model: &Path, settings: &[String], level: &str) -> Result<Self> {
+        let (mut predictions, confidence) = Self::open(source, model, level)?;
         let linear = &predictions.linear;
         let pairs = settings
             .iter()
@@ -51,14 +56,30 @@ impl Predictions {
 
     /// At each row of a table that has a column for each predictor.
     pub fn over(model: &Path, data: &Path, reading: &ReadFlags, level: &str) -> Result<Self> {
-        let (mut predictions, confidence) = Self::open(model, level)?;
+        Self::at_each_row(&Disk, model, data, reading, level)
+    }
+
+    /// As [`Self::over`], with the model and the table from `source`. `reading` holds the keys that say how to read
+    /// the table, such as `sheet`.
+    pub fn from_source_over(
+        source: &dyn Source,
+        model: &Path,
+        data: &Path,
+        reading: &Keys,
+        level: &str,
+    ) -> Result<Self> {
+        Self::at_each_row(source, model, data, &keys::reading(reading)?, level)
+    }
+
+    fn at_each_row(source: &dyn Source, model: &Path, data: &Path, reading: &ReadFlags, level: &str) -> Result<Self> {
+        let (mut predictions, confidence) = Self::open(source, model, level)?;
         let linear = &predictions.linear;
         let need = |variable: &Variable| match (&variable.kind, linear.unit(&variable.name)) {
             (VariableKind::Categorical { .. }, _) => Need::labels(&variable.name),
             (_, "") => Need::readings(&variable.name),
             (_, unit) => Need::readings(&variable.name).in_unit(unit),
         };
-        let table = Table::open(data, &flags::file_name(data), &reading.options())?;
+        let table = Files::new(source).table(data, &reading.options())?;
         let extract = table.extract(&linear.model.variables().iter().map(need).collect::<Vec<_>>())?;
         predictions.warnings.extend(table.cautions().iter().chain(&extract.cautions).map(Warning::from));
         predictions.warnings.extend(Warning::rows_left_out(&table.reading().file, &extract.left_out));
@@ -69,10 +90,10 @@ impl Predictions {
         Ok(predictions.checked())
     }
 
-    fn open(model: &Path, level: &str) -> Result<(Self, Confidence)> {
+    fn open(source: &dyn Source, model: &Path, level: &str) -> Result<(Self, Confidence)> {
         let confidence =
             flags::confidence(level).map_err(|why| Error::new(format!("`{level}` is not a level"), why))?;
-        let SavedModel { synthetic, model, .. } = SavedModel::open(model)?.0;
+        let (SavedModel { synthetic, model, .. }, _) = SavedModel::open(source, model)?;
         let (linear, life) = match model {
             Model::Linear(linear) => (linear, None),
             Model::Life(life) => (life.location(), Some(life.model)),
@@ -111,6 +132,11 @@ impl Predictions {
         self
     }
 
+    /// Each prediction, in the model's unit: one, or one for each row that was used.
+    pub fn points(&self) -> impl Iterator<Item = &Prediction> {
+        self.points.iter().map(|point| &point.prediction)
+    }
+
     /// Extrapolations and doubts about the data file.
     pub fn warnings(&self) -> &[Warning] {
         &self.warnings
@@ -119,18 +145,24 @@ impl Predictions {
     /// Sentences for one point, or comma-separated values for the rows of a table.
     pub fn to_text(&self) -> String {
         let (median, one) = if self.life.is_some() { ("median ", "tool") } else { ("", "run") };
-        let (response, unit) =
-            (format!("{median}{}", self.linear.response()), self.linear.unit(self.linear.response()));
+        let response = format!("{median}{}", self.linear.response());
+        let unit = self.linear.unit(self.linear.response());
         if let [Point { row: None, prediction, .. }] = &self.points[..] {
             let notice = if self.synthetic { "This model was fitted to synthetic data.\n" } else { "" };
             let single = prediction.single.map_or(String::new(), |Interval { lower, upper, level }| {
-                let (level, lower, upper) = (words::percent(level), words::number(lower), words::amount(upper, unit));
+                let level = words::percent(level);
+                let lower = words::number(lower);
+                let upper = words::amount(upper, unit);
                 format!("A single new {one}: {lower} to {upper} ({level} prediction interval)\n")
             });
             return format!("{notice}{response} = {}\n{single}", words::estimate(prediction.mean, unit));
         }
-        let predictors =
-            self.linear.model.variables().iter().map(|it| words::heading(&it.name, self.linear.unit(&it.name)));
+        let predictors = self
+            .linear
+            .model
+            .variables()
+            .iter()
+            .map(|Variable { name, .. }| words::heading(name, self.linear.unit(name)));
         let predicted = format!("predicted {response}{}", if self.synthetic { " from synthetic data" } else { "" });
         let results =
             [&*predicted, "lower", "upper", "single lower", "single upper"].map(|name| words::heading(name, unit));

@@ -3,11 +3,13 @@
 use clap::{Arg, ArgAction, Command};
 use serde_json::{Map, Value, json};
 
-use crate::keys::key_of;
+use crate::keys::spellings;
+use crate::results::pretty;
+use crate::study::commands;
 
 /// The JSON Schema (draft 7) of `study.toml`, for editors and validators.
 pub fn schema() -> String {
-    let kinds = crate::commands();
+    let kinds = commands();
     let names: Vec<&str> = kinds.iter().map(Command::get_name).collect();
     let branch = |name: &&str| {
         json!({
@@ -43,7 +45,7 @@ pub fn schema() -> String {
         },
         "definitions": kinds.iter().map(|kind| (kind.get_name().to_owned(), analysis(kind))).collect::<Map<_, _>>(),
     });
-    crate::results::pretty(&schema)
+    pretty(&schema)
 }
 
 fn claim() -> Value {
@@ -70,18 +72,25 @@ fn analysis(kind: &Command) -> Value {
         "id": { "description": "The name that its results start with", "type": ["string", "integer"], "pattern": "^[^.]+$" },
         "kind": { "const": kind.get_name() },
     });
-    let mut required = vec![json!({ "required": ["kind"] })];
+    let mut rules = vec![json!({ "required": ["kind"] })];
     for argument in kind.get_arguments() {
-        let mut spellings = vec![key_of(argument).to_owned(), key_of(argument).replace('-', "_")];
-        spellings.dedup();
-        spellings.iter().for_each(|key| properties[key] = property(argument));
-        let either: Vec<Value> = spellings.iter().map(|key| json!({ "required": [key] })).collect();
-        required.extend(argument.is_required_set().then(|| json!({ "anyOf": either })));
+        let spellings = spellings(argument);
+        for key in &spellings {
+            properties[key] = property(argument);
+        }
+        if argument.is_required_set() {
+            let either: Vec<Value> = spellings.iter().map(|key| json!({ "required": [key] })).collect();
+            rules.push(json!({ "anyOf": either }));
+        }
+        // A key may not stand beside its alias.
+        for alias in argument.get_all_aliases().unwrap_or_default() {
+            rules.push(json!({ "not": { "required": [argument.get_long(), alias] } }));
+        }
     }
     json!({
         "description": kind.get_about().map(ToString::to_string),
         "additionalProperties": false,
-        "allOf": required,
+        "allOf": rules,
         "properties": properties,
     })
 }

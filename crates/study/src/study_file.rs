@@ -1,16 +1,19 @@
 //! Reading `study.toml`.
 
+use std::collections::BTreeMap;
 use std::path::Path;
 
-use cavaco_io::suggest;
+use cavaco_analysis::{Analysis, Error, Result, check_format};
+use cavaco_io::Source;
 use serde::Deserialize;
 use toml::{Spanned, Table, Value};
 
+use crate::about::About;
 use crate::claims::{self, Claim};
-use crate::keys;
-use crate::study::{About, Study};
-use cavaco_analysis::Analysis;
-use cavaco_analysis::{Error, Result, check_format};
+use crate::keys::{self, Keys};
+
+/// What the file is called in a study's folder.
+pub(crate) const NAME: &str = "study.toml";
 
 const KEYS: [&str; 7] = ["format", "title", "source", "description", "synthetic", "analysis", "claim"];
 
@@ -25,78 +28,88 @@ struct StudyFile {
     analysis: Vec<Table>,
     /// Spans give the numbers as typed: 1.30 promises a digit more than 1.3.
     #[serde(default)]
-    claim: Vec<std::collections::BTreeMap<String, Spanned<Value>>>,
+    claim: Vec<BTreeMap<String, Spanned<Value>>>,
 }
 
-pub(crate) fn read(path: &Path, name: String) -> Result<Study> {
-    parse(&cavaco_io::read_text(path)?.0, path, name)
+/// What a study asks for.
+pub(crate) struct Contents {
+    pub(crate) about: About,
+    pub(crate) analyses: Vec<Analysis>,
+    pub(crate) claims: Vec<Claim>,
 }
 
-/// The study that a file at `path` would be if it held `text`.
-pub(crate) fn parse(text: &str, path: &Path, name: String) -> Result<Study> {
-    let invalid = |error: toml::de::Error| {
-        let line =
-            error.span().map_or(1, |span| text.bytes().take(span.start).filter(|byte| *byte == b'\n').count() + 1);
-        let shown = text.lines().nth(line - 1).unwrap_or_default().trim().to_owned();
-        let remedy = "correct the TOML: text goes in straight quotes, and numbers take a decimal point";
-        Error::new(format!("line {line}: {}", error.message()), remedy).with_details([shown].into_iter())
-    };
-    let keys: Table = toml::from_str(text).map_err(invalid)?;
-    check_format(keys.get("format").and_then(Value::as_integer))?;
-    refuse_unknown_keys(keys.keys(), &KEYS)?;
-    let file: StudyFile = toml::from_str(text).map_err(invalid)?;
+/// The study that a file in `folder` of `source` would be if it held `text`.
+pub(crate) fn parse(text: &str, name: &str, source: &dyn Source, folder: &Path) -> Result<Contents> {
+    // The format is checked first, since a later one may give a key another shape.
+    let top: Table = toml::from_str(text).map_err(|error| invalid(&error, text))?;
+    check_format(top.get("format").and_then(Value::as_integer))?;
+    keys::refuse_unknown(top.keys(), &KEYS)?;
+    let file: StudyFile = toml::from_str(text).map_err(|error| invalid(&error, text))?;
     if file.analysis.is_empty() {
         return Err(Error::new("the study has no analysis", "add an [[analysis]] with an id and a kind"));
     }
+
     let mut ids = Vec::new();
-    let analyses = file.analysis.into_iter().map(|keys| read_analysis(keys, &mut ids, file.synthetic));
-    let analyses = Error::collect(analyses)?;
-    let claims = file.claim.iter().zip(1..).map(|(keys, position)| {
-        let written = keys.iter().map(|(key, value)| {
-            let typed = text.get(value.span()).unwrap_or_default().replace('_', "");
-            (key.clone(), value.get_ref().as_str().map_or(typed, str::to_owned))
-        });
-        claims::read(&written.collect(), path.parent().unwrap_or(path))
-            .map_err(|error| error.within(&format!("claim {position}")))
+    let mut analyses = Error::collect(file.analysis.into_iter().map(|table| read_analysis(table, &mut ids)))?;
+    if file.synthetic {
+        for analysis in &mut analyses {
+            analysis.mark_synthetic();
+        }
+    }
+
+    let claims = file.claim.iter().zip(1..).map(|(claim, position)| {
+        let written = claim.iter().map(|(key, value)| (key.clone(), as_typed(value, text))).collect();
+        claims::read(&written, source, folder).map_err(|error| error.within(&format!("claim {position}")))
     });
-    let claims: Vec<Claim> = Error::collect(claims)?.concat();
-    let about =
-        About { title: file.title.unwrap_or_else(|| name.clone()), source: file.source, description: file.description };
-    Ok(Study { name, about, path: Some(path.to_owned()), analyses, claims })
+    let claims = Error::collect(claims)?.concat();
+
+    let about = About {
+        name: name.to_owned(),
+        title: file.title.unwrap_or_else(|| name.to_owned()),
+        source: file.source,
+        description: file.description,
+        is_study: true,
+    };
+    Ok(Contents { about, analyses, claims })
 }
 
-fn read_analysis(mut keys: Table, ids: &mut Vec<String>, synthetic: bool) -> Result<Analysis> {
-    let mut take =
-        |key: &str| keys.remove(key).map(|value| value.as_str().map_or_else(|| value.to_string(), str::to_owned));
-    let (id, kind) = (take("id"), take("kind"));
-    let id = id.or(kind.clone()).unwrap_or_else(|| (ids.len() + 1).to_string());
+fn invalid(error: &toml::de::Error, text: &str) -> Error {
+    let start = error.span().map_or(0, |span| span.start);
+    let lines_above = text.bytes().take(start).filter(|byte| *byte == b'\n').count();
+    let shown = text.lines().nth(lines_above).unwrap_or_default().trim().to_owned();
+    let cause = format!("line {}: {}", lines_above + 1, error.message());
+    let remedy = "correct the TOML: text goes in straight quotes, and numbers take a decimal point";
+    Error::new(cause, remedy).with_details([shown].into_iter())
+}
+
+/// A text, or a number with the digits that it has in the file's `text`.
+fn as_typed(value: &Spanned<Value>, text: &str) -> String {
+    match value.get_ref().as_str() {
+        Some(quoted) => quoted.to_owned(),
+        None => text.get(value.span()).unwrap_or_default().replace('_', ""),
+    }
+}
+
+/// `ids` are those of the analyses before it, and gain its own.
+fn read_analysis(mut table: Table, ids: &mut Vec<String>) -> Result<Analysis> {
+    let kind = take_text(&mut table, "kind");
+    let id = take_text(&mut table, "id").or(kind.clone()).unwrap_or_else(|| (ids.len() + 1).to_string());
     let is_repeat = ids.contains(&id);
     ids.push(id.clone());
     let analysis = || {
         if is_repeat || id.is_empty() || id.contains('.') {
-            return Err(Error::new(
-                "its id is empty, repeated or has a dot",
-                "give each analysis an id of its own, without dots",
-            ));
+            let remedy = "give each analysis an id of its own, without dots";
+            return Err(Error::new("its id is empty, repeated or has a dot", remedy));
         }
-        let entry = cavaco_kinds::find(
-            &kind.ok_or_else(|| Error::new("it has no `kind`", "add one, as in kind = \"regress\""))?,
-        )?;
-        let mut analysis = Analysis::new(&id, entry, &keys::parse(entry.command(), &keys)?)?;
-        if synthetic {
-            analysis.mark_synthetic();
-        }
-        Ok(analysis)
+        let kind = kind.ok_or_else(|| Error::new("it has no `kind`", "add one, as in kind = \"regress\""))?;
+        keys::analysis(&id, cavaco_kinds::find(&kind)?, &Keys::of_table(table))
     };
     analysis().map_err(|error| error.within(&format!("analysis `{id}`")))
 }
 
-pub(crate) fn refuse_unknown_keys(keys: impl Iterator<Item = impl AsRef<str>>, known: &[&str]) -> Result<()> {
-    let check = |key: &str| {
-        known
-            .contains(&key)
-            .then_some(())
-            .ok_or_else(|| Error::new(format!("unknown key `{key}`"), suggest(key, known)))
-    };
-    Error::collect(keys.map(|key| check(key.as_ref()))).map(drop)
+fn take_text(table: &mut Table, key: &str) -> Option<String> {
+    match table.remove(key)? {
+        Value::String(text) => Some(text),
+        other => Some(other.to_string()),
+    }
 }

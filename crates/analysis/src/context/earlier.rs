@@ -8,7 +8,7 @@ use super::Context;
 use crate::error::{Error, Result};
 use crate::groups::GroupName;
 use crate::handover::Sort;
-use crate::model::{Linear, Model, SavedModel};
+use crate::model::{Linear, Model};
 use crate::outcome::{Outcome, SavedOrigin};
 
 impl<'a> Context<'a> {
@@ -18,7 +18,7 @@ impl<'a> Context<'a> {
             Some((id, group)) => (id, Some(group)),
             None => (reference, None),
         };
-        if self.folder.is_none() {
+        if !self.files.belong_to_a_study() {
             let cause = format!("`{reference}` names an earlier analysis, and a command has only one");
             return Err(Error::new(cause, "put both analyses in a study file, and use `cavaco run`"));
         }
@@ -61,14 +61,12 @@ impl<'a> Context<'a> {
 
     /// The linear model in a saved file, which goes on record as an input.
     pub fn saved_linear(&mut self, path: &Path) -> Result<Linear> {
-        let (path, name) = self.locate(path);
-        let (saved, mut reading) = SavedModel::open(&path)?;
+        let (saved, reading) = self.files.saved_model(path)?;
+        let name = reading.file.clone();
         let Model::Linear(linear) = saved.model else {
             let remedy = "give a model that `regress`, `factorial`, `surface` or `taguchi` saved";
             return Err(Error::new(format!("{name} is a distribution of lives, not a linear model"), remedy));
         };
-        reading.file.clone_from(&name);
-        reading.format = "saved model".to_owned();
         self.record_input(&reading, &[]);
         let response = linear.response().to_owned();
         self.consulted.saved_models.push(SavedOrigin { response, title: saved.title, file: name });

@@ -1,12 +1,11 @@
 //! Reading an analysis's data, with every decision and every row left out on record.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use cavaco_io::{Caution, Condition, Extract, Need, ReadOptions, Reading, Table};
 
 use super::Context;
 use crate::error::{Error, Result};
-use crate::flags::file_name;
 use crate::groups::{GroupName, Groups};
 use crate::outcome::Input;
 use crate::warning::Warning;
@@ -16,14 +15,6 @@ use crate::words;
 const MOST_GROUPS: usize = 1000;
 
 impl Context<'_> {
-    /// Where a path given in the options leads, and what reports call the file.
-    pub(super) fn locate(&self, path: &Path) -> (PathBuf, String) {
-        match self.folder {
-            Some(folder) if path.is_relative() => (folder.join(path), path.to_string_lossy().replace('\\', "/")),
-            _ => (path.to_owned(), file_name(path)),
-        }
-    }
-
     pub fn has_data(&self) -> bool {
         self.request.data.data.is_some()
     }
@@ -37,12 +28,16 @@ impl Context<'_> {
     ///
     /// They share its encoding, separator and decimal mark, and take the units of the columns that it lacks.
     pub fn listing(&mut self, column: &str) -> Result<(Table, ReadOptions)> {
-        let (mut own, mut listed) = (self.request.data.reading.options(), ReadOptions::default());
-        (listed.separator, listed.decimal, listed.progress) = (own.separator, own.decimal, own.progress);
+        let mut own = self.request.data.reading.options();
+        let mut listed = ReadOptions::default();
+        listed.separator = own.separator;
+        listed.decimal = own.decimal;
+        listed.progress = own.progress;
         listed.encoding.clone_from(&own.encoding);
         if !own.units.is_empty() {
-            let ((path, name), units) = (self.locate(self.data_path()?), std::mem::take(&mut own.units));
-            let bare = Table::open(&path, &name, &own)?;
+            // Only the listing's own columns tell which units are meant for it.
+            let units = std::mem::take(&mut own.units);
+            let bare = self.files.table(self.data_path()?, &own)?;
             // `Fz` of a trace is not the listing's `fz`.
             let is_own = |name: &String| {
                 bare.spelling(column).is_none()
@@ -65,8 +60,7 @@ impl Context<'_> {
     }
 
     fn open(&mut self, path: &Path, options: &ReadOptions) -> Result<Table> {
-        let (path, name) = self.locate(path);
-        let table = Table::open(&path, &name, options)?;
+        let table = self.files.table(path, options)?;
         self.record_input(table.reading(), table.cautions());
         Ok(table)
     }
@@ -77,8 +71,7 @@ impl Context<'_> {
 
     fn table_read_with(&mut self, options: &ReadOptions) -> Result<Table> {
         let flags = &self.request.data;
-        let (path, name) = self.locate(self.data_path()?);
-        let whole = Table::open(&path, &name, options)?;
+        let whole = self.files.table(self.data_path()?, options)?;
         let chosen = whole.filter(&flags.conditions)?;
         let conditions = words::list(flags.conditions.iter().map(Condition::to_string));
         let selection = format!("{conditions} ({} of {} rows)", chosen.len(), whole.len());

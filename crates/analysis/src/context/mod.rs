@@ -3,26 +3,24 @@
 mod earlier;
 mod input;
 
-use std::path::Path;
-
 use cavaco_io::Need;
 use cavaco_regression::Confidence;
 
+use crate::files::Files;
 use crate::outcome::{Consulted, Outcome};
 use crate::request::Request;
 
 /// The only way from a kind to its input. All that goes through it is put on record.
 pub struct Context<'a> {
     request: &'a Request,
-    /// The study's folder; a command line has none.
-    folder: Option<&'a Path>,
+    files: Files<'a>,
     earlier: &'a [Outcome],
     pub(crate) consulted: Consulted,
 }
 
 impl<'a> Context<'a> {
-    pub(crate) fn new(request: &'a Request, folder: Option<&'a Path>, earlier: &'a [Outcome]) -> Self {
-        Self { request, folder, earlier, consulted: Consulted::default() }
+    pub(crate) fn new(request: &'a Request, files: Files<'a>, earlier: &'a [Outcome]) -> Self {
+        Self { request, files, earlier, consulted: Consulted::default() }
     }
 
     /// The level of every interval.

@@ -2,14 +2,14 @@
 
 use std::collections::BTreeMap;
 
+use cavaco_analysis::outcome::{Quantity, Value};
+use cavaco_analysis::{Error, Result};
 use cavaco_io::suggest;
 use cavaco_report::{Cell, Table, Tone, row};
 use cavaco_units::{Unit, significant};
 use serde::Serialize;
 
 use super::{Claim, Printed};
-use cavaco_analysis::outcome::{Quantity, Value};
-use cavaco_analysis::{Error, Result};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 pub(crate) enum Status {

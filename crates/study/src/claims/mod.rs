@@ -6,13 +6,13 @@ mod printed;
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use cavaco_io::{Need, ReadOptions, Table};
+use cavaco_analysis::{Error, Result};
+use cavaco_io::{Need, ReadOptions, Source, Table};
 
 pub(crate) use judge::{Judged, Status};
 use printed::Printed;
 
-use crate::study_file::refuse_unknown_keys;
-use cavaco_analysis::{Error, Result};
+use crate::keys::refuse_unknown;
 
 const KEYS: [&str; 7] = ["quantity", "printed", "unit", "where", "tolerance", "recomputed", "explanation"];
 
@@ -34,14 +34,14 @@ type Written = BTreeMap<String, String>;
 
 /// The claim that a `[[claim]]` states, or those of the table that it names by `file`. Its other
 /// keys then fill the table's empty cells.
-pub(crate) fn read(written: &Written, folder: &Path) -> Result<Vec<Claim>> {
-    refuse_unknown_keys(written.keys(), &[&KEYS[..], &["file"]].concat())?;
+pub(crate) fn read(written: &Written, source: &dyn Source, folder: &Path) -> Result<Vec<Claim>> {
+    refuse_unknown(written.keys(), &[&KEYS[..], &["file"]].concat())?;
     let Some(file) = written.get("file") else { return Ok(vec![Claim::new(written)?]) };
     let mut options = ReadOptions::default();
     options.header_row = Some(1);
-    let table = Table::open(&folder.join(file), file, &options)?;
+    let table = Table::read(source, &folder.join(file), file, &options)?;
     let names: Vec<String> = table.names().iter().map(|name| name.to_lowercase()).collect();
-    refuse_unknown_keys(names.iter(), &KEYS).map_err(|error| error.within(file))?;
+    refuse_unknown(names.iter(), &KEYS).map_err(|error| error.within(file))?;
     let extract = table.extract(&names.iter().map(|name| Need::text(name).optional()).collect::<Vec<_>>())?;
     if let Some(skipped) = table.reading().skipped_rows.first() {
         let cause = format!("{file}: row {} is not read as a claim but as {}", skipped.row, skipped.reason);

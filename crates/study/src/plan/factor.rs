@@ -1,9 +1,7 @@
 //! A factor as it is typed: `vf=25..78mm/min`, `ap=1,2,4mm` or `tool=A,B,C`.
 
+use cavaco_analysis::{Error, Result, words};
 use cavaco_report::Cell;
-
-use cavaco_analysis::words;
-use cavaco_analysis::{Error, Result};
 
 pub(super) struct Factor {
     pub(super) name: String,

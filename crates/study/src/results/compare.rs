@@ -3,12 +3,12 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
+use cavaco_analysis::{Error, Result, check_format};
 use cavaco_units::significant;
 use serde_json::Value;
 
 use super::Results;
 use crate::output;
-use cavaco_analysis::{Error, Result, check_format};
 
 /// The share of the largest value in a unit below which a value is what rounding left of zero.
 const ROUNDING: f64 = 1e-11;

@@ -2,11 +2,11 @@
 
 use std::path::Path;
 
+use cavaco_analysis::{Error, Result};
 use cavaco_report::{Block, Document};
 
 use super::Results;
 use crate::output;
-use cavaco_analysis::{Error, Result};
 
 /// Writes `index.html` into `folder`, with a link to the report of each study under it.
 pub fn write_index(folder: &Path, studies: &[Results]) -> Result<()> {
@@ -20,7 +20,7 @@ pub fn write_index(folder: &Path, studies: &[Results]) -> Result<()> {
             results.claims_tally(),
         ];
         let mut blocks: Vec<Block> = about.into_iter().flatten().map(Block::Paragraph).collect();
-        let escaped = results.name.bytes().map(|byte| match byte {
+        let escaped = results.about.name.bytes().map(|byte| match byte {
             b'-' | b'_' | b'.' | b'0'..=b'9' | b'a'..=b'z' | b'A'..=b'Z' => char::from(byte).to_string(),
             _ => format!("%{byte:02X}"),
         });

@@ -1,11 +1,11 @@
 //! `results.json`, which `--json` prints too.
 
+use cavaco_analysis::outcome::Outcome;
 use cavaco_report::Block;
 use serde::Serialize;
 use serde_json::{Map, Value, json};
 
 use super::Results;
-use cavaco_analysis::outcome::Outcome;
 
 impl Results {
     /// Every result at full precision.

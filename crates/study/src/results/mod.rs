@@ -5,37 +5,36 @@ mod index;
 mod json;
 mod page;
 mod summary;
+mod values;
 
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use cavaco_report::FileNames;
+use cavaco_analysis::handover::Handover;
+use cavaco_analysis::outcome::Outcome;
+use cavaco_analysis::{Error, Result, Warning, words};
+use cavaco_report::{File, FileNames};
 
 pub use compare::Differences;
 pub use index::write_index;
 pub(crate) use json::pretty;
+pub use values::{Finding, Quantity};
 
-use crate::claims::{Judged, Status};
+use crate::about::About;
+use crate::claims::{Claim, Judged, Status};
 use crate::output;
-use crate::study::{About, Study};
-use cavaco_analysis::outcome::{Outcome, Quantity};
-use cavaco_analysis::{Error, Result};
-use cavaco_analysis::{Warning, words};
 
 const SYNTHETIC: &str = "Synthetic data: these numbers come from a generator, not from measurements.";
 
-/// What a [`Study`] gave.
+/// What a [`Study`](crate::Study) gave.
 pub struct Results {
-    name: String,
     about: About,
-    /// Whether it comes from a study file rather than a command line.
-    is_study: bool,
     outcomes: Vec<Outcome>,
     claims: Vec<Judged>,
 }
 
 impl Results {
-    pub(crate) fn new(study: &Study, outcomes: Vec<Outcome>) -> Result<Self> {
+    pub(crate) fn new(about: &About, claims: &[Claim], outcomes: Vec<Outcome>) -> Result<Self> {
         let mut quantities = BTreeMap::new();
         for quantity in outcomes.iter().flat_map(|outcome| &outcome.quantities) {
             if quantities.insert(quantity.name.as_str(), quantity).is_some() {
@@ -46,34 +45,22 @@ impl Results {
                 ));
             }
         }
-        let claims = Error::collect(study.claims.iter().map(|claim| claim.judge(&quantities)))?;
-        Ok(Self {
-            name: study.name.clone(),
-            about: study.about.clone(),
-            is_study: study.path.is_some(),
-            outcomes,
-            claims,
-        })
-    }
-
-    /// The value of a quantity, by its full name: `roughness.effect.vf`.
-    pub fn value(&self, name: &str) -> Option<f64> {
-        self.outcomes
-            .iter()
-            .flat_map(|outcome| &outcome.quantities)
-            .find(|quantity| quantity.name == name)
-            .and_then(Quantity::number)
+        let claims = Error::collect(claims.iter().map(|claim| claim.judge(&quantities)))?;
+        Ok(Self { about: about.clone(), outcomes, claims })
     }
 
     /// Every warning. In a study, each symptom starts with the id of its analysis.
     pub fn warnings(&self) -> Vec<Warning> {
-        let labelled = |outcome: &Outcome, warning: &Warning| {
-            let label = if self.is_study { format!("{}: ", outcome.id) } else { String::new() };
-            let mut labelled = warning.clone();
-            labelled.symptom.insert_str(0, &label);
-            labelled
-        };
-        self.outcomes.iter().flat_map(|outcome| outcome.warnings.iter().map(move |it| labelled(outcome, it))).collect()
+        let mut warnings = Vec::new();
+        for outcome in &self.outcomes {
+            for mut warning in outcome.warnings.iter().cloned() {
+                if self.about.is_study {
+                    warning.symptom = format!("{}: {}", outcome.id, warning.symptom);
+                }
+                warnings.push(warning);
+            }
+        }
+        warnings
     }
 
     /// A line for each claim that failed.
@@ -95,10 +82,15 @@ impl Results {
         })
     }
 
-    /// Writes the page, the figures, the tables, the models and `results.json` into `folder`.
+    /// Writes the report's [files](Self::files) into `folder`.
     ///
     /// The last report stays whole if this fails, and files that cavaco did not write stay as they are.
     pub fn write(&self, folder: &Path) -> Result<()> {
+        output::publish(folder, &self.files()?)
+    }
+
+    /// The page, the figures, the tables, the models and `results.json`, each with its path in a report's folder.
+    pub fn files(&self) -> Result<Vec<File>> {
         let undrawn = |error| Error::new(error, "leave the figure out with --figures, and report this as a bug");
         let mut files = self.document().to_files("report.html").map_err(undrawn)?;
         let mut names = FileNames::default();
@@ -106,14 +98,18 @@ impl Results {
             files.push((format!("models/{}.json", names.stem_for(id)), pretty(model).into_bytes()));
         }
         files.push((output::RESULTS.to_owned(), self.to_json().into_bytes()));
-        output::publish(folder, &files)
+        Ok(files)
     }
 
     /// Only what [`write_index`] needs, so that thousands of studies fit in memory.
     pub fn into_outline(mut self) -> Self {
         for outcome in &mut self.outcomes {
             outcome.calculators = None;
-            (outcome.items, outcome.quantities, outcome.models, outcome.handover, outcome.inputs) = Default::default();
+            outcome.items = Vec::new();
+            outcome.quantities = Vec::new();
+            outcome.models = Vec::new();
+            outcome.inputs = Vec::new();
+            outcome.handover = Handover::default();
         }
         self
     }
@@ -124,7 +120,8 @@ impl Results {
 
     /// What to say first if any of the data is synthetic.
     fn synthetic_notice(&self) -> Option<String> {
-        let synthetic: Vec<&str> = self.outcomes.iter().filter(|it| it.synthetic).map(|it| it.id.as_str()).collect();
+        let synthetic: Vec<&str> =
+            self.outcomes.iter().filter(|outcome| outcome.synthetic).map(|outcome| outcome.id.as_str()).collect();
         match synthetic.len() {
             0 => None,
             all if all == self.outcomes.len() => Some(SYNTHETIC.to_owned()),

@@ -1,12 +1,12 @@
 //! The report's page: findings, warnings, claims, each analysis, and provenance.
 
+use cavaco_analysis::outcome::{Outcome, Prominence, Quantity};
+use cavaco_analysis::{Warning, words};
 use cavaco_io::Reading;
 use cavaco_report::{Block, Document, Table, row};
 
 use super::Results;
 use crate::claims::{Judged, Status};
-use cavaco_analysis::outcome::{Outcome, Prominence, Quantity};
-use cavaco_analysis::{Warning, words};
 
 /// Up to this many claims of one analysis and place that agree are shown without a click.
 const OPEN_CLAIMS: usize = 12;
@@ -21,11 +21,11 @@ impl Results {
             .with_subtitle(self.about.source.clone())
             .with_banner(self.synthetic_notice());
         let leading = self.leading_analyses();
-        document.push_section("findings", "Findings", self.findings(leading));
+        document.push_section("findings", "Findings", self.finding_blocks(leading));
         document.push_section("warnings", "Warnings", warnings(&self.warnings()));
         document.push_section("claims", "Printed values", self.claim_blocks());
         for (outcome, position) in self.outcomes.iter().zip(1..) {
-            let title = if self.is_study { outcome.title.as_str() } else { "Results" };
+            let title = if self.about.is_study { outcome.title.as_str() } else { "Results" };
             document.push_section(format!("analysis-{position}"), title, self.section(outcome, position > leading));
         }
         document.push_section("provenance", "Provenance", self.provenance());
@@ -41,14 +41,16 @@ impl Results {
         totals.take_while(|&total| total <= OPEN_FINDINGS).count().max(1)
     }
 
-    fn findings(&self, leading: usize) -> Vec<Block> {
+    fn finding_blocks(&self, leading: usize) -> Vec<Block> {
         let mut blocks: Vec<Block> =
             self.about.description.iter().cloned().chain(self.claims_tally()).map(Block::Paragraph).collect();
         let mut later = Vec::new();
         for (index, outcome) in self.outcomes.iter().enumerate().filter(|(_, outcome)| !outcome.findings.is_empty()) {
             // The decision that a study builds up to comes last, and is what its reader came for.
             let place = if index < leading || outcome.decides { &mut blocks } else { &mut later };
-            place.extend((self.outcomes.len() > 1).then(|| Block::Heading(outcome.title.clone())));
+            if self.outcomes.len() > 1 {
+                place.push(Block::Heading(outcome.title.clone()));
+            }
             place.push(Block::List(outcome.findings.clone()));
         }
         if !later.is_empty() {
@@ -113,7 +115,9 @@ impl Results {
         });
         let left_out = Table::new(format!("{}.left-out", outcome.id), "Rows left out", ["file", "row", "reason"])
             .with_rows(left_out);
-        blocks.extend((!left_out.rows().is_empty()).then_some(Block::Table(left_out)));
+        if !left_out.rows().is_empty() {
+            blocks.push(Block::Table(left_out));
+        }
         let title = "Every result by name";
         blocks.push(folded(Quantity::table(format!("{}.quantities", outcome.id), title, outcome.quantities.iter())));
         let sources = outcome.inputs.iter().map(|input| match &input.selection {

@@ -1,10 +1,10 @@
 //! The readable summary that a terminal shows.
 
+use cavaco_analysis::outcome::{Outcome, Prominence, Quantity};
 use cavaco_report::Block;
 
 use super::Results;
 use crate::claims::Status;
-use cavaco_analysis::outcome::{Outcome, Prominence, Quantity};
 
 impl Results {
     /// The findings; for a single command, also its equations and main tables.
@@ -12,9 +12,10 @@ impl Results {
         let mut text = format!("{}\n", self.about.title);
         text.extend(self.synthetic_notice().map(|notice| notice + "\n"));
         for outcome in &self.outcomes {
-            text += &if self.is_study { format!("\n{}: {}\n", outcome.id, outcome.title) } else { "\n".to_owned() };
+            text +=
+                &if self.about.is_study { format!("\n{}: {}\n", outcome.id, outcome.title) } else { "\n".to_owned() };
             text.extend(outcome.findings.iter().map(|finding| format!("- {finding}\n")));
-            if !self.is_study {
+            if !self.about.is_study {
                 text += &details(outcome);
             }
         }
@@ -33,8 +34,10 @@ fn details(outcome: &Outcome) -> String {
             Block::Heading(heading) => text += &format!("\n== {heading}\n"),
             Block::Equation(equation) => text += &format!("\n{}\n  {}\n", equation.label(), equation.to_text()),
             Block::Table(table) => {
-                text += &(format!("\n{}\n{}", table.title(), table.to_text())
-                    + &table.note().map_or(String::new(), |note| format!("  {note}\n")))
+                text += &format!("\n{}\n{}", table.title(), table.to_text());
+                if let Some(note) = table.note() {
+                    text += &format!("  {note}\n");
+                }
             }
             _ => {}
         }

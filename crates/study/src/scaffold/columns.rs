@@ -1,8 +1,7 @@
 //! What each column of a lab's table is likely to be for.
 
-use cavaco_io::{ColumnKind, ColumnOverview, Table, find_name};
-
 use cavaco_analysis::{Error, Result};
+use cavaco_io::{ColumnKind, ColumnOverview, Table, find_name};
 
 /// Names of what is measured, in English and Portuguese, the likeliest response first.
 const MEASURED: &[&str] = &[

@@ -8,18 +8,17 @@ mod template;
 
 use std::path::Path;
 
-use cavaco_io::{ReadOptions, Table, find_name, suggest};
+use cavaco_analysis::flags::{ReadFlags, file_name};
+use cavaco_analysis::outcome::Outcome;
+use cavaco_analysis::{Error, Files, Result, Warning};
+use cavaco_io::{Disk, ReadOptions, Table, find_name, suggest};
 
 use crate::results::Results;
 use crate::study_file;
-use cavaco_analysis::Warning;
-use cavaco_analysis::flags::{ReadFlags, file_name};
-use cavaco_analysis::outcome::Outcome;
-use cavaco_analysis::{Error, Result};
 use columns::Columns;
 use template::Template;
 
-const STUDY_FILE: &str = "study.toml";
+const STUDY_FILE: &str = study_file::NAME;
 /// A column with more different words than this is hardly one of numbers with a few failed runs.
 const MOST_STRAY_WORDS: usize = 10;
 
@@ -121,8 +120,11 @@ fn stray_words(table: &Table, used: &[String], options: &ReadOptions) -> Result<
 
 /// Runs a study of one analysis as if its file lay beside `data`.
 fn try_out(text: &str, data: &Path) -> Result<Outcome> {
-    let study = study_file::parse(text, &data.with_file_name(STUDY_FILE), String::new())?;
-    let outcomes = Error::collect(study.analyses.iter().map(|analysis| analysis.run(data.parent(), &[])))?;
+    let folder = data.parent().unwrap_or(data);
+    let study = study_file::parse(text, "", &Disk, folder)?;
+    let files = Files::of_study(&Disk, folder);
+    let outcomes = Error::collect(study.analyses.iter().map(|analysis| analysis.run(files, &[])))?;
     let outcome = outcomes.first().cloned().unwrap_or_default();
-    Results::new(&study, outcomes).map(|_| outcome)
+    Results::new(&study.about, &study.claims, outcomes)?;
+    Ok(outcome)
 }

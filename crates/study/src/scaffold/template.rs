@@ -2,6 +2,8 @@
 
 use std::path::Path;
 
+use cavaco_analysis::outcome::Outcome;
+use cavaco_analysis::{FORMAT, words};
 use cavaco_io::{ReadOptions, Reading};
 use cavaco_units::significant;
 use toml::Value;
@@ -9,8 +11,6 @@ use toml::Value;
 use super::columns::{Columns, Role, Variable};
 use super::guess::{Guess, Key};
 use super::machining;
-use cavaco_analysis::outcome::Outcome;
-use cavaco_analysis::{FORMAT, words};
 
 const LISTED_COLUMNS: usize = 60;
 

@@ -1,30 +1,33 @@
-//! Study keys as flags. An analysis's keys go through the parser of its command, so the two
-//! share their names, defaults, units and checks.
-
-use cavaco_io::suggest;
-use clap::{Arg, ArgAction, ArgMatches, Command};
-use toml::{Table, Value};
+//! Passing keys to the parser of a command.
 
 use cavaco_analysis::{Error, Result};
+use clap::{Arg, ArgAction, ArgMatches, Command};
+use toml::Value;
 
-/// The study key of an argument.
-pub(crate) fn key_of(argument: &Arg) -> &str {
-    argument.get_long().unwrap_or(argument.get_id().as_str())
+use super::given::Keys;
+use super::names::{key_of, names_of, unknown};
+
+/// One key, and the argument that it stands for.
+struct Given<'a> {
+    /// As it was spelt.
+    key: &'a str,
+    value: &'a Value,
+    argument: &'a Arg,
 }
 
-pub(crate) fn parse(mut command: Command, keys: &Table) -> Result<ArgMatches> {
+pub(super) fn matches(mut command: Command, keys: &Keys) -> Result<ArgMatches> {
     let arguments: Vec<Arg> = command.get_arguments().cloned().collect();
-    let known: Vec<&str> = arguments.iter().map(key_of).collect();
-    let found = keys.iter().map(|(key, value)| {
-        let argument = arguments.iter().find(|argument| key_of(argument) == key.replace('_', "-"));
-        Ok((argument.ok_or_else(|| Error::new(format!("unknown key `{key}`"), suggest(key, &known)))?, value))
-    });
-    let (mut words, mut positional) = (Vec::new(), Vec::new());
-    for (argument, value) in Error::collect(found)? {
+    let given = Error::collect(keys.table.iter().map(|(key, value)| find(key, value, &arguments)))?;
+    refuse_repeats(&given)?;
+    let mut words = Vec::new();
+    let mut positional = Vec::new();
+    for Given { value, argument, .. } in given {
         let key = key_of(argument);
         let items = match (argument.get_action(), value) {
-            (ArgAction::SetTrue, Value::Boolean(set)) => {
-                words.extend(set.then(|| format!("--{key}")));
+            (ArgAction::SetTrue, Value::Boolean(is_set)) => {
+                if *is_set {
+                    words.push(format!("--{key}"));
+                }
                 continue;
             }
             (ArgAction::SetTrue, _) => {
@@ -45,6 +48,28 @@ pub(crate) fn parse(mut command: Command, keys: &Table) -> Result<ArgMatches> {
     }
     let words = words.into_iter().chain(["--".to_owned()]).chain(positional);
     command.no_binary_name(true).try_get_matches_from(words).map_err(|error| as_study_error(&error, &arguments))
+}
+
+fn find<'a>(key: &'a str, value: &'a Value, arguments: &'a [Arg]) -> Result<Given<'a>> {
+    let name = key.replace('_', "-");
+    match arguments.iter().find(|argument| names_of(argument).contains(&name.as_str())) {
+        Some(argument) => Ok(Given { key, value, argument }),
+        None => Err(unknown(key, &arguments.iter().map(key_of).collect::<Vec<_>>())),
+    }
+}
+
+/// TOML refuses a key that is spelt the same twice, but cannot know that two spellings are one key.
+fn refuse_repeats(given: &[Given]) -> Result<()> {
+    for (position, later) in given.iter().enumerate() {
+        // A list may be given in two parts, as its flag may be repeated.
+        let is_list = matches!(later.argument.get_action(), ArgAction::Append);
+        let earlier = given[..position].iter().find(|earlier| earlier.argument.get_id() == later.argument.get_id());
+        if let Some(earlier) = earlier.filter(|_| !is_list) {
+            let cause = format!("`{}` and `{}` are two names of one key", earlier.key, later.key);
+            return Err(Error::new(cause, "give only one of them"));
+        }
+    }
+    Ok(())
 }
 
 fn items_of(value: &Value) -> Vec<String> {
