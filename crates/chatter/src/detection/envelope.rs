@@ -2,10 +2,11 @@
 
 use std::f64::consts::TAU;
 
+use cavaco_regression::quantile::{Rule, quantile};
 use cavaco_units::Time;
 use nalgebra::Complex;
 
-use super::spectrum::{detrended, hann, quantile};
+use super::spectrum::{detrended, hann};
 
 const STEPS_PER_WINDOW: usize = 8;
 
@@ -102,13 +103,13 @@ impl Envelope {
     /// A threshold for a record without a scale: four times the stable level (the lower quartile before the top), and
     /// at least a tenth of the top. None if the amplitude never rises that much.
     pub fn rise_threshold(&self) -> Option<f64> {
-        let threshold = (4.0 * quantile(&self.values[..=self.top], 0.25)).max(0.1 * self.greatest());
+        let threshold = (4.0 * amplitude_quantile(&self.values[..=self.top], 0.25)).max(0.1 * self.greatest());
         (threshold < self.greatest()).then_some(threshold)
     }
 
     /// Whether it is there from end to end, cutting or not.
     pub(super) fn is_level(&self) -> bool {
-        quantile(&self.values, 0.1) > 0.6 * quantile(&self.values, 0.9)
+        amplitude_quantile(&self.values, 0.1) > 0.6 * amplitude_quantile(&self.values, 0.9)
     }
 
     /// Chatter grows and then holds. A resonance driven by noise keeps fading, and a transient dies away, so either
@@ -127,7 +128,7 @@ impl Envelope {
         let windows = (end - start) as f64 / STEPS_PER_WINDOW as f64;
         let share = energy(&values[start..end]) / energy(values);
         // Noise does not rise tenfold after a long calm, so chatter that breaks out late needs less time to show.
-        let breaks_out = start >= 3 * STEPS_PER_WINDOW && quantile(&values[..start], 0.75) < 0.1 * greatest;
+        let breaks_out = start >= 3 * STEPS_PER_WINDOW && amplitude_quantile(&values[..start], 0.75) < 0.1 * greatest;
         let needed = if breaks_out { 1.5 } else { 3.0 };
         if (windows >= needed && share >= 0.9) || (windows >= 15.0 && energy(&values[end..]) < 0.1 * energy(values)) {
             return Course::Sustained;
@@ -142,4 +143,9 @@ impl Envelope {
         let is_brief = 4 * values.iter().filter(loud).count() < values.len();
         if is_brief && end < values.len() && windows < 3.0 { Course::Passing } else { Course::Unsteady }
     }
+}
+
+/// The amplitude below which `share` of the amplitudes lie; zero if there are none.
+pub(super) fn amplitude_quantile(amplitudes: &[f64], share: f64) -> f64 {
+    quantile(&mut amplitudes.to_vec(), share, Rule::Lower).unwrap_or(0.0)
 }

@@ -2,8 +2,8 @@
 
 use cavaco_units::Frequency;
 
-use super::envelope::{Course, Envelope};
-use super::spectrum::{Line, Spectrum, quantile};
+use super::envelope::{Course, Envelope, amplitude_quantile};
+use super::spectrum::{Line, Spectrum};
 use super::{Detection, Doubt, Peak, Verdict};
 
 /// The speed may wander by this share without its harmonics leaving their bands.
@@ -127,7 +127,7 @@ impl Evidence<'_> {
         let bin = (order * comb.hz / comb.step).round() as usize;
         let levels: Vec<f64> = self.frames.iter().filter_map(|it| it.amplitudes.get(bin).copied()).collect();
         let nearest = path.iter().map(|hz| (hz / comb.hz - order).abs()).fold(0.5, f64::min);
-        let distance = nearest.max(if quantile(&levels, 0.25) < 0.01 * line.amplitude { 0.25 } else { 0.04 });
+        let distance = nearest.max(if amplitude_quantile(&levels, 0.25) < 0.01 * line.amplitude { 0.25 } else { 0.04 });
         let hz = |share: f64| {
             let place = share * last as f64;
             let before = (place as usize).min(last - 1);

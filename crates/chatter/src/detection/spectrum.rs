@@ -36,12 +36,6 @@ pub(super) fn detrended(samples: &[f64]) -> impl Iterator<Item = f64> {
     samples.iter().enumerate().map(move |(i, value)| value - mean - slope * (i as f64 - middle))
 }
 
-/// The value below which `share` of the values lie; zero if there are none.
-pub(super) fn quantile(values: &[f64], share: f64) -> f64 {
-    let Some(last) = values.len().checked_sub(1) else { return 0.0 };
-    *values.to_vec().select_nth_unstable_by((share * last as f64) as usize, f64::total_cmp).1
-}
-
 impl Spectrum {
     /// Frames of `length` samples that overlap by half or a little more, and cover the record.
     pub(super) fn of_frames(samples: &[f64], rate: f64, length: usize) -> Vec<Self> {

@@ -2,6 +2,7 @@
 
 use std::f64::consts::TAU;
 
+use cavaco_regression::quantile::{Rule, quantile};
 use realfft::RealFftPlanner;
 
 /// How far a real spindle is taken to stray from its setting.
@@ -26,8 +27,9 @@ impl Lines {
         peaks.sort_by(|&a, &b| power[b].total_cmp(&power[a]));
         let stands_out = |&bin: &usize| {
             let band = &power[bin / 2..(bin + bin / 2).min(power.len())];
-            let around = band.iter().step_by(band.len() / 500 + 1).copied();
-            power[bin] > PROMINENCE * super::stretches::quantile(around, 0.25)
+            let mut around: Vec<f64> = band.iter().step_by(band.len() / 500 + 1).copied().collect();
+            let floor = quantile(&mut around, 0.25, Rule::ByCount).unwrap_or(0.0);
+            power[bin] > PROMINENCE * floor
         };
         let mut lines: Vec<(f64, f64)> = Vec::new();
         for bin in peaks.into_iter().take(2000).filter(stands_out) {

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use cavaco_regression::quantile::{Rule, quantile};
 use nalgebra::Vector3;
 
 /// A stretch shorter than this many revolutions is neither idle nor steady.
@@ -23,19 +24,17 @@ impl Turn {
     }
 }
 
-/// Zero if there are no values.
-pub(super) fn quantile(values: impl Iterator<Item = f64>, share: f64) -> f64 {
-    let mut values: Vec<f64> = values.collect();
-    values.sort_by(f64::total_cmp);
-    values.get((values.len() as f64 * share) as usize).or(values.last()).copied().unwrap_or(0.0)
+/// Of three values.
+fn median(mut values: [f64; 3]) -> f64 {
+    quantile(&mut values, 0.5, Rule::ByCount).unwrap_or_default()
 }
 
 /// A running median of three, so that one knock does not end a stretch.
 fn smoothed(turns: &[Turn]) -> Vec<Turn> {
     let mut smooth = turns.to_vec();
-    for (turn, near) in smooth.iter_mut().skip(1).zip(turns.windows(3)) {
-        turn.mean = Vector3::from_fn(|axis, _| quantile(near.iter().map(|turn| turn.mean[axis]), 0.5));
-        turn.ripple = quantile(near.iter().map(|turn| turn.ripple), 0.5);
+    for (turn, near) in smooth.iter_mut().skip(1).zip(turns.array_windows::<3>()) {
+        turn.mean = Vector3::from_fn(|axis, _| median(near.map(|turn| turn.mean[axis])));
+        turn.ripple = median(near.map(|turn| turn.ripple));
     }
     smooth
 }
@@ -47,8 +46,8 @@ fn greatest(turns: &[Turn], measure: impl Fn(&Turn) -> f64) -> f64 {
 /// How many revolutions at the start of `turns` are idle.
 fn leading_idle(turns: &[Turn]) -> usize {
     let Some(first) = turns.get(1) else { return 0 };
-    let (ripple, reach) =
-        (greatest(turns, |turn| turn.ripple), greatest(turns, |turn| (turn.mean - first.mean).norm()));
+    let ripple = greatest(turns, |turn| turn.ripple);
+    let reach = greatest(turns, |turn| (turn.mean - first.mean).norm());
     // Chatter raises the ripple too, but only cutting moves the mean.
     let is_quiet = first.ripple < QUIET * ripple || first.level() < QUIET * greatest(turns, Turn::level);
     if !is_quiet || reach <= first.ripple {
@@ -67,14 +66,20 @@ fn leading_idle(turns: &[Turn]) -> usize {
 pub(super) fn idle(turns: &[Turn]) -> [Range<usize>; 2] {
     let turns = smoothed(turns);
     let backwards: Vec<Turn> = turns.iter().rev().copied().collect();
-    let (mut before, mut after) = (leading_idle(&turns), leading_idle(&backwards));
+    let mut before = leading_idle(&turns);
+    let mut after = leading_idle(&backwards);
     if before > 0 && after > 0 {
         // A cut without ripple is quiet too. Ends further apart than drift explains are not both idle.
         let (first, last) = (turns[1], backwards[1]);
-        let zero = if first.level() < last.level() { first.mean } else { last.mean };
+        let starts_quieter = first.level() < last.level();
+        let zero = if starts_quieter { first.mean } else { last.mean };
         let cut = greatest(&turns, |turn| (turn.mean - zero).norm().hypot(turn.ripple));
         if before + after >= turns.len() || (first.mean - last.mean).norm() > 0.6 * cut {
-            *(if first.level() < last.level() { &mut after } else { &mut before }) = 0;
+            if starts_quieter {
+                after = 0;
+            } else {
+                before = 0;
+            }
         }
     }
     [0..before, turns.len() - after..turns.len()]
@@ -88,10 +93,13 @@ pub(super) fn steady(turns: &[Turn]) -> Option<Range<usize>> {
     let turns = smoothed(turns);
     let least = QUIET * greatest(&turns, Turn::level);
     let cutting: Vec<&Turn> = turns.iter().filter(|turn| turn.level() >= least).collect();
-    let scatter = quantile(cutting.windows(2).map(|pair| (pair[1].mean - pair[0].mean).norm()), 0.25);
+    let mut steps: Vec<f64> = cutting.windows(2).map(|pair| (pair[1].mean - pair[0].mean).norm()).collect();
+    // The lower quartile leaves out the large steps of the entry and the exit.
+    let scatter = quantile(&mut steps, 0.25, Rule::ByCount).unwrap_or(0.0);
     let longest_like = |model: &&Turn| {
         let tolerance = (8.0 * scatter).clamp(0.03 * model.level(), 0.1 * model.level());
-        let (mut longest, mut start) = (0..0, 0);
+        let mut longest = 0..0;
+        let mut start = 0;
         for (position, turn) in turns.iter().enumerate() {
             if turn.level() < least || (turn.mean - model.mean).norm() > tolerance {
                 start = position + 1;

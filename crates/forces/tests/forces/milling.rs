@@ -4,9 +4,9 @@ use std::f64::consts::TAU;
 
 use cavaco_forces::milling::{
     Coefficients, Component, Cut, Cutter, Direction, Engagement, EngagementType, Load, MillingError, ShearPlane,
-    mean_load,
+    Summary, mean_load,
 };
-use cavaco_units::{Angle, Length, Stress};
+use cavaco_units::{Angle, Length, SpindleSpeed, Stress};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -249,4 +249,29 @@ fn impossible_cuts_are_refused() {
     assert!(matches!(Cutter::new(mm(0.0), 2, deg(30.0)), Err(Size(..))));
     assert!(matches!(cutter.clone().with_pitch(&[deg(170.0); 2]), Err(Pitch(_))));
     assert!(matches!(cutter.with_runout(&[mm(0.01)]), Err(PerTooth(..))));
+}
+
+/// One straight tooth in a slot bears Ft = ap·(Ktc·f·sin φ + Kte) for half a turn. Only rounding is left.
+#[test]
+fn a_summary_gives_the_torque_and_power_of_a_single_tooth() {
+    let summary = Summary::new(&cut(20.0, 1, 0.0, 2.0, 0.1, (0.0, 180.0)), &K);
+    let peak_force = 2.0 * (750.0 * 0.1 + 25.0);
+    let mean_force = 2.0 * (2.0 * 750.0 * 0.1 / TAU + 25.0 / 2.0);
+    let torques = [mean_force, peak_force].map(|force| force * 0.010);
+    assert_near(&[summary.mean_torque(), summary.peak_torque()], &torques, 1e-9);
+
+    // P = T·ω, at 50 revolutions a second.
+    let speed = SpindleSpeed::from_rpm(3000.0);
+    let powers = torques.map(|torque| torque * TAU * 50.0 / 1000.0);
+    assert_near(&[summary.mean_power(speed).kw(), summary.peak_power(speed).kw()], &powers, 1e-9);
+    assert_near(&[summary.extremes(Component::Fz).greatest], &[2.0 * (100.0 * 0.1 + 5.0)], 1e-9);
+}
+
+#[test]
+fn a_cutter_that_is_partly_known_is_checked_as_far_as_it_is() {
+    assert_eq!(Cutter::check(None, 3, None), Ok(()));
+    assert_eq!(Cutter::check(None, 0, None), Err(MillingError::Teeth(0)));
+    assert_eq!(Cutter::check(None, 3, Some(deg(90.0))), Err(MillingError::Helix(deg(90.0))));
+    assert_eq!(Cutter::check(Some(mm(0.0)), 3, None), Err(MillingError::Size("diameter", mm(0.0))));
+    assert_eq!(Cut::check_depth(mm(2e6)), Err(MillingError::Size("axial depth", mm(2e6))));
 }

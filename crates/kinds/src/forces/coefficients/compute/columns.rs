@@ -47,20 +47,30 @@ impl FeedColumn {
     }
 }
 
-/// Whether the column `name` is taken for a force, when the feed `wanted` is looked for.
-fn looks_like_force(name: &str, wanted: &str) -> bool {
-    name != wanted && ["F", "Fz", "FZ"].contains(&name)
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Role {
+    Feed,
+    Force,
 }
 
-/// Whether the column `name` is taken for a feed, when the force `wanted` is looked for.
-fn looks_like_feed(name: &str, wanted: &str) -> bool {
-    name == "fz" && wanted != "fz"
+/// What a column holds, where the case of its name tells.
+fn guess_role(name: &str) -> Option<Role> {
+    match name {
+        "fz" => Some(Role::Feed),
+        "F" | "Fz" | "FZ" => Some(Role::Force),
+        _ => None,
+    }
+}
+
+/// A column that seems to have another role serves in this one only if it is asked for just so.
+fn may_serve(name: &str, wanted: &str, role: Role) -> bool {
+    name == wanted || guess_role(name).is_none_or(|guessed| guessed == role)
 }
 
 /// The column `wanted`, as the table spells it.
 fn feed_named(table: &Table, wanted: &str) -> Option<String> {
     let mut names = table.names();
-    names.retain(|name| !looks_like_force(name, wanted));
+    names.retain(|name| may_serve(name, wanted, Role::Feed));
     find_name(wanted, &names).map(|position| names[position].to_owned())
 }
 
@@ -83,7 +93,7 @@ pub(super) fn milling_forces(table: &Table, axes: &Axes, feed: Option<&str>) -> 
 fn milling_force(table: &Table, wanted: &str, feed: Option<&str>) -> Result<String> {
     let mut names = table.names();
     if let Some(feed) = feed {
-        names.retain(|name| *name != feed && !looks_like_feed(name, wanted));
+        names.retain(|name| *name != feed && may_serve(name, wanted, Role::Force));
     }
     if let Some(position) = find_name(wanted, &names) {
         return Ok(names[position].to_owned());
