@@ -34,6 +34,20 @@ pub struct Extreme {
     pub rivals: Vec<usize>,
 }
 
+/// What the tests say of the difference between two levels.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Difference {
+    /// One [exceeds](Comparison::exceeds) the other.
+    BeyondScatter,
+    /// Scatter may explain it.
+    WithinScatter,
+    /// Undecided: a level never chattered, and its bound does not clear the other's interval.
+    OnlyABound,
+    /// Undecided: nothing shows how far the tests scatter.
+    ScatterUnknown,
+}
+
 impl Comparison {
     /// On the blocks with two levels or more. `None` if nothing chattered there, or if they do not link all levels.
     pub fn new(tests: &[CuttingTest], factor: usize, confidence: Confidence) -> Option<Self> {
@@ -114,26 +128,39 @@ impl Comparison {
         differ && interval == Some(true)
     }
 
+    /// Whether two levels differ, in either direction; or why that cannot be told.
+    pub fn difference(&self, level: usize, other: usize) -> Difference {
+        if self.exceeds(level, other) || self.exceeds(other, level) {
+            Difference::BeyondScatter
+        } else if self.ratio(level, other).is_none() {
+            Difference::OnlyABound
+        } else if self.significance.is_none() {
+            Difference::ScatterUnknown
+        } else {
+            Difference::WithinScatter
+        }
+    }
+
     /// The levels from the highest limit down. A bound stands at the width reached, and may belong higher.
     pub fn ranking(&self) -> Vec<(usize, Limit)> {
         let mut ranking = self.limits.clone();
-        ranking.sort_by(|a, b| b.1.reached().total_cmp(&a.1.reached()));
+        ranking.sort_by(|(_, a), (_, b)| b.reached().total_cmp(&a.reached()));
         ranking
     }
 
     /// The level with the lowest limit, among those that chattered.
     pub fn least_stable(&self) -> Option<Extreme> {
-        let lowest = self.ranking().into_iter().rfind(|(_, limit)| limit.estimate().is_some())?;
-        Some(self.extreme(lowest, |other| self.exceeds(other, lowest.0)))
+        let (lowest, limit) = self.ranking().into_iter().rfind(|(_, limit)| limit.estimate().is_some())?;
+        Some(self.extreme(lowest, limit, |other| self.exceeds(other, lowest)))
     }
 
     /// The level that reached the highest limit.
     pub fn most_stable(&self) -> Option<Extreme> {
-        let highest = *self.ranking().first()?;
-        Some(self.extreme(highest, |other| self.exceeds(highest.0, other)))
+        let (highest, limit) = *self.ranking().first()?;
+        Some(self.extreme(highest, limit, |other| self.exceeds(highest, other)))
     }
 
-    fn extreme(&self, (level, limit): (usize, Limit), is_distinct: impl Fn(usize) -> bool) -> Extreme {
+    fn extreme(&self, level: usize, limit: Limit, is_distinct: impl Fn(usize) -> bool) -> Extreme {
         let levels = || self.limits.iter().map(|(level, _)| *level);
         let is_at_edge = [levels().min(), levels().max()].contains(&Some(level));
         let rivals = levels().filter(|&other| other != level && !is_distinct(other)).collect();

@@ -4,7 +4,7 @@ use cavaco_regression::{Confidence, Estimate, Interval};
 use statrs::distribution::{ChiSquared, ContinuousCDF};
 
 use super::fit::{Fit, Spread, Term};
-use super::{CuttingTest, CuttingTestError, Limit, MOST_CONDITIONS, grouped};
+use super::{CuttingTest, CuttingTestError, Limit, MOST_CONDITIONS, USUAL_SCATTER, grouped};
 
 /// The repeats of one combination of levels.
 #[derive(Debug, Clone, PartialEq)]
@@ -69,6 +69,19 @@ impl Conditions {
     /// The coefficient of variation between repeats, as a fraction. `None` unless some repeats differ.
     pub fn scatter(&self) -> Option<Estimate> {
         self.scatter
+    }
+
+    /// Whether the scatter's whole interval lies above [`USUAL_SCATTER`].
+    pub fn scatters_more_than_usual(&self) -> bool {
+        self.scatter.and_then(|scatter| scatter.interval).is_some_and(|interval| interval.lower > USUAL_SCATTER)
+    }
+
+    /// The lowest limit among the conditions that chattered or, if none did, the lowest bound. `None` without tests.
+    pub fn lowest(&self) -> Option<Limit> {
+        let limits = self.each.iter().map(|condition| condition.limit);
+        let by_width = |a: &Limit, b: &Limit| a.reached().total_cmp(&b.reached());
+        let estimated = limits.clone().filter(|limit| limit.estimate().is_some());
+        estimated.min_by(by_width).or_else(|| limits.min_by(by_width))
     }
 }
 

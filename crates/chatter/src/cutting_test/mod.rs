@@ -29,7 +29,7 @@ use cavaco_regression::Estimate;
 use cavaco_units::{Angle, Length};
 
 pub use anova::{Significance, anova};
-pub use comparison::{Comparison, Extreme};
+pub use comparison::{Comparison, Difference, Extreme};
 pub use conditions::{Condition, Conditions};
 pub use plan::{Plan, nominal_levels};
 
@@ -152,6 +152,8 @@ fn grouped<'a, K: Ord>(
     key: impl Fn(&CuttingTest) -> K,
 ) -> BTreeMap<K, Vec<&'a CuttingTest>> {
     let mut groups = BTreeMap::<K, Vec<_>>::new();
-    tests.into_iter().for_each(|test| groups.entry(key(test)).or_default().push(test));
+    for test in tests {
+        groups.entry(key(test)).or_default().push(test);
+    }
     groups
 }

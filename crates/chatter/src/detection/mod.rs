@@ -20,11 +20,17 @@ mod judge;
 mod spectrum;
 mod speed;
 
-use cavaco_units::{Frequency, SpindleSpeed};
+use std::f64::consts::TAU;
+
+use cavaco_units::{Frequency, SpindleSpeed, Unit};
 pub use envelope::{Envelope, Onset};
 pub use error::DetectionError;
 use judge::{Comb, Evidence};
 use spectrum::Spectrum;
+
+/// The amplitude of displacement, in µm, at which a cutting test is stopped as chattering (Artioli, "Estabilidade na
+/// usinagem em tornos", 1975).
+pub const ARTIOLI_MICROMETRES: f64 = 6.0;
 
 /// A frame holds this many revolutions, or a third of a shorter record.
 const FRAME_REVOLUTIONS: f64 = 32.0;
@@ -96,6 +102,31 @@ pub struct Peak {
     pub envelope: Option<Envelope>,
 }
 
+impl Peak {
+    /// The µm of displacement in one `unit` of displacement, velocity or acceleration at this frequency:
+    /// x = v/ω = a/ω². `None` for a unit of anything else, such as force or sound.
+    pub fn micrometres_per(&self, unit: &Unit) -> Option<f64> {
+        let angular_frequency = TAU * self.frequency.hz();
+        let derivatives = [("m", 0), ("m/s", 1), ("m/s^2", 2)];
+        derivatives.into_iter().find_map(|(si_unit, order)| {
+            let in_si = unit.convert(1.0, &Unit::or_label(si_unit)).ok()?;
+            Some(1e6 * in_si / angular_frequency.powi(order))
+        })
+    }
+}
+
+/// What a channel's verdict counts for beside those of the others, the least first.
+#[derive(PartialEq, PartialOrd)]
+enum Weight {
+    /// It shows neither harmonics nor a peak, so it does not see the cut.
+    Blind,
+    /// It shows a peak, but no harmonics.
+    WithoutHarmonics,
+    Stable,
+    Inconclusive,
+    Chatter,
+}
+
 /// One channel, judged.
 #[derive(Debug, Clone)]
 pub struct Detection {
@@ -118,7 +149,8 @@ impl Detection {
 
     /// Judges evenly spaced samples in any unit.
     pub fn new(samples: &[f64], sample_rate: Frequency, spindle: &Spindle) -> Result<Self, DetectionError> {
-        let (rate, needed) = (sample_rate.hz(), 4.0 * spindle.hz() * f64::from(spindle.teeth.max(2)));
+        let rate = sample_rate.hz();
+        let needed = 4.0 * spindle.hz() * f64::from(spindle.teeth.max(2));
         if !rate.is_finite() || rate < needed {
             return Err(DetectionError::SampleRate { found: sample_rate, needed: Frequency::from_hz(needed) });
         }
@@ -141,6 +173,32 @@ impl Detection {
         Ok(Evidence { samples, rate, comb, frames, is_speed_known: known.is_some() }.judge())
     }
 
+    /// The position of the one that decides, among the channels of one cut; `None` if there are none.
+    ///
+    /// The worst verdict decides, then the strongest peak, then the first channel. One that shows no spindle
+    /// harmonics may not see the cut at all, and gives way even to a stable one.
+    pub fn decisive<'a>(channels: impl IntoIterator<Item = &'a Self>) -> Option<usize> {
+        let rank = |channel: &Self| (channel.weight(), channel.peak().map_or(0.0, |peak| peak.strength));
+        let channels = channels.into_iter().enumerate();
+        let (position, _) =
+            channels.reduce(
+                |(best_position, best), (position, channel)| {
+                    if rank(channel) > rank(best) { (position, channel) } else { (best_position, best) }
+                },
+            )?;
+        Some(position)
+    }
+
+    fn weight(&self) -> Weight {
+        match self.verdict {
+            Verdict::Inconclusive(Doubt::Speed) if self.peak.is_none() => Weight::Blind,
+            Verdict::Inconclusive(Doubt::Speed) => Weight::WithoutHarmonics,
+            Verdict::Stable => Weight::Stable,
+            Verdict::Inconclusive(_) => Weight::Inconclusive,
+            Verdict::Chatter => Weight::Chatter,
+        }
+    }
+
     /// Chatter, stable or inconclusive.
     pub fn verdict(&self) -> Verdict {
         self.verdict
@@ -154,6 +212,11 @@ impl Detection {
     /// The speed found in the record, or else the given one.
     pub fn speed(&self) -> SpindleSpeed {
         SpindleSpeed::from_rpm(60.0 * self.comb.hz)
+    }
+
+    /// How often a tooth passes, at that [`speed`](Self::speed).
+    pub fn tooth_passing_frequency(&self) -> Frequency {
+        Frequency::from_hz(self.speed().rpm() / 60.0 * f64::from(self.comb.teeth))
     }
 
     /// Whether the record confirmed the speed, or it was given as exact.
@@ -183,13 +246,16 @@ impl Detection {
     /// They put a tooth-passing harmonic on the chatter frequency (Smith and Tlusty).
     pub fn speeds_to_try(&self, maximum: Option<SpindleSpeed>) -> Vec<(u32, SpindleSpeed)> {
         let Some(peak) = self.peak.as_ref().filter(|_| self.verdict == Verdict::Chatter) else { return Vec::new() };
-        let (first, now) = (60.0 * peak.frequency.hz() / f64::from(self.comb.teeth), self.speed().rpm());
+        let one_wave_rpm = 60.0 * peak.frequency.hz() / f64::from(self.comb.teeth);
+        let recorded_rpm = self.speed().rpm();
         let maximum = maximum.map_or(f64::INFINITY, SpindleSpeed::rpm);
-        let middle = (first / now.min(maximum)) as u32;
+        // The five nearest are among the five on either side of the speed recorded, or of the maximum below it.
+        let middle = (one_wave_rpm / recorded_rpm.min(maximum)) as u32;
         let waves = middle.saturating_sub(5).max(1)..=middle.saturating_add(5);
-        let mut speeds: Vec<_> = waves.map(|k| (k, SpindleSpeed::from_rpm(first / f64::from(k)))).collect();
-        speeds.retain(|it| it.1.rpm() <= maximum);
-        speeds.sort_by(|a, b| (a.1.rpm() - now).abs().total_cmp(&(b.1.rpm() - now).abs()));
+        let mut speeds: Vec<_> = waves.map(|k| (k, SpindleSpeed::from_rpm(one_wave_rpm / f64::from(k)))).collect();
+        speeds.retain(|(_, speed)| speed.rpm() <= maximum);
+        let distance = |speed: &SpindleSpeed| (speed.rpm() - recorded_rpm).abs();
+        speeds.sort_by(|(_, a), (_, b)| distance(a).total_cmp(&distance(b)));
         speeds.truncate(5);
         speeds
     }

@@ -1,7 +1,7 @@
 //! Cutting tests, on made-up widths. Values from R 4 are met to the digits that it printed.
 
 use cavaco_chatter::cutting_test::{
-    Comparison, Conditions, CuttingTest, Limit, Plan, anova, nominal_levels, width_of_cut,
+    Comparison, Conditions, CuttingTest, Difference, Limit, Plan, anova, nominal_levels, width_of_cut,
 };
 use cavaco_regression::{Confidence, Estimate};
 use cavaco_units::{Angle, Length};
@@ -100,4 +100,40 @@ fn measured_speeds_gather_but_a_fine_sweep_does_not() {
     assert_eq!(nominal_levels(&[59.0, 40.5, 61.0, 40.0, 60.0, 39.5], 0.04), [60.0, 40.0, 60.0, 40.0, 60.0, 40.0]);
     let sweep: Vec<f64> = (50..70).map(|step| 2.0 * f64::from(step)).collect();
     assert_eq!(nominal_levels(&sweep, 0.04), sweep);
+}
+
+/// Of two widths at each level, t = 20 for the first pair and 0.24 for the second, against 4.30 on 2 degrees of freedom.
+#[test]
+fn a_difference_is_shown_or_undecided_for_a_reason() {
+    let difference = |rows: &[(f64, [usize; 1])]| {
+        let comparison = Comparison::new(&tests(rows.iter().copied()), 0, Confidence::default()).unwrap();
+        assert_eq!(comparison.difference(0, 1), comparison.difference(1, 0));
+        comparison.difference(0, 1)
+    };
+    assert_eq!(difference(&[(2.0, [0]), (2.1, [0]), (4.0, [1]), (4.2, [1])]), Difference::BeyondScatter);
+    assert_eq!(difference(&[(2.0, [0]), (2.6, [0]), (2.1, [1]), (2.7, [1])]), Difference::WithinScatter);
+    assert_eq!(difference(&[(2.0, [0]), (2.1, [0]), (-1.0, [1])]), Difference::OnlyABound);
+    assert_eq!(difference(&[(2.0, [0]), (4.0, [1])]), Difference::ScatterUnknown);
+}
+
+#[test]
+fn the_lowest_limit_is_a_bound_only_if_nothing_chattered() {
+    let lowest = |widths: [f64; 3]| {
+        let tests = tests(widths.into_iter().zip([[0], [1], [2]]));
+        Conditions::new(&tests, Confidence::default()).unwrap().lowest().unwrap()
+    };
+    close(lowest([3.0, -1.0, 2.0]).estimate().unwrap().value, 2.0);
+    close(lowest([-3.0, -1.0, -2.0]).bound().unwrap(), 1.0);
+}
+
+/// Of three repeats, the 95% interval of a deviation starts at 0.52 of it: at 37% for the first widths, and at 9.5% for
+/// the second, whose own scatter is 18%.
+#[test]
+fn scatter_is_more_than_usual_only_if_its_whole_interval_is() {
+    let is_more = |widths: [f64; 3]| {
+        let tests = tests(widths.map(|width| (width, [0])));
+        Conditions::new(&tests, Confidence::default()).unwrap().scatters_more_than_usual()
+    };
+    assert!(is_more([1.0, 2.0, 4.0]));
+    assert!(!is_more([1.0, 1.2, 1.44]));
 }

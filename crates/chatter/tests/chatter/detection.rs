@@ -4,7 +4,7 @@ use std::f64::consts::{PI, TAU};
 
 use cavaco_chatter::detection::{Detection, DetectionError, Doubt, Onset, Spindle, Verdict};
 use cavaco_regression::Random;
-use cavaco_units::{Frequency, SpindleSpeed};
+use cavaco_units::{Frequency, SpindleSpeed, Unit};
 
 /// Steps in a revolution, and between samples.
 const STEPS: usize = 1800;
@@ -166,4 +166,34 @@ fn chatter_in_turning_does_not_capture_the_speed() {
         let (waves, speed) = found.speeds_to_try(Some(SpindleSpeed::from_rpm(700.0)))[0];
         assert!(waves == 14 && (speed.rpm() - 60.0 * 154.4 / 14.0).abs() < 0.1);
     }
+}
+
+/// Three teeth at 3,000 rpm, with a tone of this amplitude at 812 Hz beside harmonics of amplitude 1.
+fn with_tone(amplitude: f64) -> Detection {
+    let wave = |hz: f64, sample: u32| (TAU * hz * f64::from(sample) / 5000.0).sin();
+    let value = |sample| wave(150.0, sample) + wave(300.0, sample) + amplitude * wave(812.0, sample);
+    let record: Vec<f64> = (0..10_000).map(value).collect();
+    detect(&record, 5000.0, 3000.0, 3).expect("a verdict")
+}
+
+#[test]
+fn the_channel_with_the_worst_verdict_and_the_strongest_peak_decides() {
+    let [stable, weak, chatter, strong] = [0.0, 0.15, 0.5, 2.0].map(with_tone);
+    assert_eq!(Detection::decisive([&stable, &weak]), Some(1));
+    assert_eq!(Detection::decisive([&weak, &chatter, &strong, &stable]), Some(2));
+    assert_eq!(Detection::decisive([&stable, &stable]), Some(0));
+    assert_eq!(Detection::decisive([]), None);
+    assert!((stable.tooth_passing_frequency().hz() - 150.0).abs() < 0.01);
+}
+
+/// x = v/ω = a/ω². The peak's frequency is found to a hundredth of a percent.
+#[test]
+fn velocity_and_acceleration_turn_into_displacement_at_the_peak() {
+    let found = with_tone(1.0);
+    let micrometres = |unit| found.peak().unwrap().micrometres_per(&Unit::or_label(unit));
+    let omega = TAU * 812.0;
+    for (unit, expected) in [("mm", 1e3), ("mm/s", 1e3 / omega), ("m/s^2", 1e6 / (omega * omega))] {
+        assert!((micrometres(unit).unwrap() / expected - 1.0).abs() < 2e-4, "{unit}");
+    }
+    assert_eq!(micrometres("N"), None);
 }
