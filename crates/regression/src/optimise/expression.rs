@@ -44,6 +44,11 @@ impl Expression {
         &self.names
     }
 
+    /// The same with each name replaced, as by its proper spelling. Names that become alike keep their own positions.
+    pub fn rename(self, rename: impl Fn(&str) -> String) -> Self {
+        Self { names: self.names.iter().map(|name| rename(name)).collect(), ..self }
+    }
+
     /// The value, given that of each of the [`names`](Self::names) by position. It may be infinite,
     /// and is `None` where it is undefined.
     pub fn value(&self, named: &dyn Fn(usize) -> f64) -> Option<f64> {

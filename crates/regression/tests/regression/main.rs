@@ -1,5 +1,6 @@
 //! Tests of the public interface.
 
+mod advice;
 mod against_r;
 mod censored;
 mod estimates;
