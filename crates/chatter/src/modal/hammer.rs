@@ -48,6 +48,9 @@ pub struct Record {
     pub response: Vec<f64>,
 }
 
+/// A [`Record`], under a name that stays clear beside records of other things.
+pub type HammerRecord = Record;
+
 /// The H1 estimate Σ X·F̄ / Σ F·F̄ over the sound hits.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]

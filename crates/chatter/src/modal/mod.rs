@@ -26,7 +26,7 @@ pub use band::{useful_band, without_drift};
 pub use directions::{Direction, Triad};
 pub use error::ModalError;
 pub use fit::{FitOptions, ModalFit, ModeEstimate, Trough};
-pub use hammer::{Averaged, Motion, Record};
+pub use hammer::{Averaged, HammerRecord, Motion, Record};
 pub use hits::{Hit, Rejection};
 pub use model::Stop;
 

@@ -1,7 +1,7 @@
 //! From a table to a hammer record in SI units.
 
 use cavaco_analysis::{Error, Result, words};
-use cavaco_chatter::modal::{self, Motion};
+use cavaco_chatter::modal::{HammerRecord, Motion};
 use cavaco_io::{Channel, Signal, SignalOptions, Table, suggest};
 use cavaco_units::{Frequency, Unit};
 
@@ -14,7 +14,7 @@ const SLOWEST_RECORD: f64 = 100.0;
 const GRAVITY: f64 = 9.80665;
 
 pub(super) struct HammerFile {
-    pub(super) record: modal::Record,
+    pub(super) record: HammerRecord,
     pub(super) motion: Motion,
     pub(super) assumed: AssumedUnits,
 }
@@ -79,7 +79,7 @@ pub(super) fn in_si(columns: &Columns, signal: &Signal, file: &str) -> Result<Ha
     };
 
     let scaled = |channel: &Channel, factor: f64| channel.values.iter().map(|value| value * factor).collect();
-    let record = modal::Record {
+    let record = HammerRecord {
         sample_rate: signal.sample_rate,
         force: scaled(force, to_newtons),
         response: scaled(response, to_si),

@@ -1,7 +1,7 @@
 //! The hits behind a receptance, and how well they agree.
 
 use cavaco_chatter::Mode;
-use cavaco_chatter::modal::{self, Averaged, Motion};
+use cavaco_chatter::modal::{Averaged, HammerRecord, Motion};
 use cavaco_units::Frequency;
 
 /// The customary least coherence at a resonance.
@@ -12,7 +12,7 @@ const LEAST_HALF_WIDTH: f64 = 0.01;
 /// Hammer records, their files' names, and what they give.
 pub(crate) struct Taps {
     pub(crate) files: Vec<String>,
-    pub(crate) records: Vec<modal::Record>,
+    pub(crate) records: Vec<HammerRecord>,
     pub(crate) averaged: Averaged,
     pub(crate) motion: Motion,
     /// One for each fitted mode.
@@ -33,7 +33,7 @@ impl ModeCoherence {
 
 impl Taps {
     /// No modes are known yet.
-    pub(super) fn new(files: Vec<String>, records: Vec<modal::Record>, averaged: Averaged, motion: Motion) -> Self {
+    pub(super) fn new(files: Vec<String>, records: Vec<HammerRecord>, averaged: Averaged, motion: Motion) -> Self {
         Self { files, records, averaged, motion, coherences: Vec::new() }
     }
 
