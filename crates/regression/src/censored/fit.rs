@@ -108,9 +108,15 @@ impl CensoredFit {
         self.covariance[(i, j)]
     }
 
-    /// The scale σ. The shape of a Weibull distribution is its reciprocal.
+    /// The scale σ.
     pub fn scale(&self) -> Estimate {
         self.scale
+    }
+
+    /// 1/σ: the shape of a Weibull distribution, with its standard error by the delta method.
+    pub fn shape(&self) -> Estimate {
+        let standard_error = self.scale.standard_error.map(|error| error / self.scale.value.powi(2));
+        Estimate { standard_error, ..self.scale.map_monotone(f64::recip) }
     }
 
     /// The log-likelihood of the lives in their own unit, so that distributions can be compared.

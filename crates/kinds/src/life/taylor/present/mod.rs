@@ -54,7 +54,7 @@ fn describe(record: &mut Record, tests: &LifeTests) {
     for step in &tests.steps {
         steps::step_quantities(record, step);
     }
-    let sentences: Vec<String> = [law, tests.advice.map(steps::advice)].into_iter().flatten().collect();
+    let sentences: Vec<String> = [law, tests.advice.and_then(steps::advice)].into_iter().flatten().collect();
     if !sentences.is_empty() {
         record.finding(sentences.join(" "));
     }

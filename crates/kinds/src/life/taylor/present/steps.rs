@@ -51,8 +51,8 @@ pub(super) fn next_step(next: NextStep) -> (&'static str, Option<f64>) {
     }
 }
 
-pub(super) fn advice(advice: Advice) -> String {
-    match advice {
+pub(super) fn advice(advice: Advice) -> Option<String> {
+    Some(match advice {
         Advice::Adopt(speed) => format!("For the most pieces an hour, adopt {}.", rounded(speed)),
         Advice::Stay(speed) => {
             format!("For the most pieces an hour, stay at {}: the intervals on both sides point to it.", rounded(speed))
@@ -61,6 +61,6 @@ pub(super) fn advice(advice: Advice) -> String {
         Advice::NoOptimum { low, high } => {
             format!("From {} to {high}, x is 1 or less, so there is no best speed.", words::number(low.m_per_min()))
         }
-        _ => String::new(),
-    }
+        _ => return None,
+    })
 }
