@@ -2,7 +2,9 @@
 //! otherwise, a tolerance is half a unit of the expected value's last digit.
 
 use cavaco_regression::{Confidence, Random};
-use cavaco_tool_life::economics::{Bootstrap, Goal, LifeCurve, Machine, Operation, Part, Piece, Shop, share_per_edge};
+use cavaco_tool_life::economics::{
+    Bootstrap, Goal, LifeCurve, Machine, Operation, Optima, Part, Piece, Shop, share_per_edge,
+};
 use cavaco_tool_life::laws::{Edge, TaylorFit, TaylorLaw};
 use cavaco_units::{CuttingSpeed, Length, SpindleSpeed, Time};
 
@@ -169,4 +171,34 @@ fn resamples_without_an_optimum_leave_the_interval_open_or_at_the_limit() {
     assert!(bootstrap.share_without_optimum() > 0.025);
     assert_eq!(upper(operation(1.5, 30.0, 3.0)), f64::INFINITY);
     assert_eq!(upper(operation(1.5, 30.0, 3.0).at_most(speed(400.0)).unwrap()), 400.0);
+}
+
+/// With x = 8, the lives are 7·(2 + 6) and 7·2 min, and D is the eighth root of their ratio.
+#[test]
+fn the_optima_have_the_closed_forms_and_know_when_a_limit_moves_them() {
+    let operation = operation(2.0, 30.0, 3.0);
+    let curve = curve(&[(0.125, 70.0)]);
+    let free = Optima::new(&operation, &curve);
+    let lives: Vec<f64> = free.all().iter().map(|optimum| optimum.life.minutes()).collect();
+    assert_near(&lives, &[56.0, 14.0], 1e-9);
+    let d = 4.0_f64.powf(0.125);
+    // A piece takes (1 + 2/T)/v, and costs in proportion to (1 + 8/T)/v.
+    let ratios = [free.speed_ratio(), free.time_ratio(), free.cost_ratio()].map(Option::unwrap);
+    assert_near(&ratios, &[d, (16.0 / 14.0) / (58.0 / 56.0) / d, (22.0 / 14.0) / (64.0 / 56.0) / d], 1e-12);
+
+    let limited = operation.at_most(speed(45.0)).unwrap();
+    assert!(limited.allows(speed(45.0)) && !limited.allows(speed(45.1)));
+    let held = Optima::new(&limited, &curve);
+    let (cheapest, quickest) = held.efficient().unwrap();
+    assert_eq!(cheapest.unlimited, None);
+    assert_near(&[quickest.speed.m_per_min(), quickest.unlimited.unwrap().m_per_min()], &[45.0, 50.33], 0.005);
+}
+
+/// (400/v)⁴ = (800/v)² at 200 m/min, and the flatter law gives the shorter life below that.
+#[test]
+fn a_break_names_the_laws_that_meet_there() {
+    let breaks: Vec<_> = curve(&[(0.25, 400.0), (0.5, 800.0)]).breaks().collect();
+    let [only] = breaks[..] else { panic!("{breaks:?}") };
+    assert_near(&[only.speed.m_per_min()], &[200.0], 1e-9);
+    assert_eq!([only.below, only.above], [1, 0]);
 }

@@ -2,8 +2,8 @@
 
 use cavaco_regression::{Confidence, Estimate, Random, percentile_interval};
 use cavaco_tool_life::laws::{
-    Edge, LawComparison, LawError, LawForm, LifeModel, NextStep, SpeedInterval, SpeedLevel, TaylorFit, TaylorLaw,
-    ToolCorner,
+    Advice, Edge, LawComparison, LawError, LawForm, LifeModel, NextStep, SpeedInterval, SpeedLevel, TaylorFit,
+    TaylorLaw, ToolCorner,
 };
 use cavaco_units::{Angle, CuttingSpeed, Length, Time};
 
@@ -179,4 +179,27 @@ fn laws_that_the_data_cannot_support_are_left_out() {
     assert_eq!(found.ranked.iter().map(|law| law.form).collect::<Vec<_>>(), [LawForm::Taylor]);
     assert_eq!(found.left_out[0], (LawForm::ExpandedTaylor, LawError::Confounded));
     assert_eq!(found.left_out[3], (LawForm::KonigDepiereux, LawError::TooFewEdges(8)));
+}
+
+/// The lives are at 100, 200 and 400 m/min. With a change of 1 min, an interval's best speed is where T = x − 1.
+#[test]
+fn the_advice_stops_at_the_first_interval_that_does_not_point_higher() {
+    let advice = |lives: &[f64]| {
+        let level = |(v, life): (f64, &f64)| SpeedLevel::new(speed(v), vec![*life]).unwrap();
+        let levels: Vec<_> = [100.0, 200.0, 400.0].into_iter().zip(lives).map(level).collect();
+        Advice::new(levels.windows(2).map(|pair| {
+            let interval = SpeedInterval::from_minutes(&pair[0], &pair[1], Confidence::default()).unwrap();
+            (interval, interval.next_step(Time::from_minutes(1.0)).unwrap())
+        }))
+    };
+    // x = 2 and then 4: a life of 2 min is too long for the first, and too short for the second.
+    assert_eq!(advice(&[8.0, 2.0, 0.125]), Some(Advice::Stay(speed(200.0))));
+    assert_eq!(advice(&[64.0, 16.0, 4.0]), Some(Advice::Test(speed(480.0))));
+    assert_eq!(advice(&[0.5, 0.125, 0.1]), Some(Advice::Test(speed(80.0))));
+    assert_eq!(advice(&[64.0, 16.0, 12.0]), Some(Advice::NoOptimum { low: speed(200.0), high: speed(400.0) }));
+    assert_eq!(advice(&[64.0]), None);
+    let Some(Advice::Adopt(best)) = advice(&[9.0, 2.25, 0.5625]) else {
+        panic!("the best speed lies within the tests")
+    };
+    assert_near(best.m_per_min(), 300.0, 1e-9);
 }

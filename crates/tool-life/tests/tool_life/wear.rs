@@ -138,3 +138,11 @@ fn brazed_tips_take_30_percent_more_flank_wear() {
         }
     }
 }
+
+#[test]
+fn limits_are_lower_ones_only_if_the_readings_fall_from_above_them_all() {
+    let falling = fit(readings(5, |x| 10.0 - x), Curve::Linear);
+    assert_eq!(falling.direction_to(&[4.0, 8.0]), Direction::Falling);
+    assert_eq!(falling.direction_to(&[4.0, 9.5]), Direction::Rising);
+    assert_eq!(fit(readings(5, |x| 10.0 + x), Curve::Linear).direction_to(&[4.0]), Direction::Rising);
+}
