@@ -19,12 +19,14 @@ mod error;
 mod fit;
 mod life;
 mod likelihood;
+mod log_fit;
 mod model;
 
 pub use distribution::Distribution;
 pub use error::CensoredError;
 pub use fit::{CensoredFit, Stop};
 pub use life::LifeDistribution;
+pub use log_fit::{LogFit, Spread};
 pub use model::CensoredModel;
 
 /// What is known of one life.

@@ -3,7 +3,7 @@
 
 use cavaco_regression::censored::Distribution::{self, Lognormal, Normal, Weibull};
 use cavaco_regression::censored::Lifetime::{self, Above, Below, Between, Exact};
-use cavaco_regression::censored::{CensoredError, CensoredFit, CensoredModel};
+use cavaco_regression::censored::{CensoredError, CensoredFit, CensoredModel, LogFit};
 use cavaco_regression::{Confidence, Estimate, Random, Setting, resample};
 
 use crate::support::{self, assert_close, table};
@@ -132,4 +132,43 @@ fn intervals_cover_the_truth() {
         println!("{family}, {} tools: slope, B10 and scale are covered {shares:?}", speeds.len());
         assert!(shares.iter().all(|share| (0.92..=0.98).contains(share)), "{family}, {each}: {shares:?}");
     }
+}
+
+/// By hand: the logarithms 0, 2, 1 and 3 at x = 0 to 3 have the line 0.3 + 0.8·x and the squares 1.8, with Sxx = 5.
+#[test]
+fn a_log_fit_of_exact_values_is_least_squares() {
+    let values = [0.0, 2.0, 1.0, 3.0].map(|log: f64| Exact(log.exp()));
+    let fit = LogFit::new(&values, &[vec![0.0, 1.0, 2.0, 3.0]]).unwrap();
+    let spread = fit.spread().unwrap();
+    assert_close(fit.coefficients().to_vec(), &[0.3, 0.8], 1e-12);
+    assert_eq!(spread.df(), 2);
+    assert_close([spread.deviation().powi(2), spread.covariance(1, 1)], &[0.9, 0.9 / 5.0], 1e-12);
+    let at_the_centre = fit.combination(&[1.0, 1.5], Confidence::default());
+    assert_close([Some(at_the_centre.value), at_the_centre.standard_error], &[1.5, (0.9_f64 / 4.0).sqrt()], 1e-12);
+    assert_close([fit.log_likelihood()], &[-2.0 * ((std::f64::consts::TAU * 0.45).ln() + 1.0)], 1e-12);
+}
+
+/// A lower bound far below the line says nothing, so the corrected likelihood must give the results of least squares.
+#[test]
+fn an_idle_bound_leaves_a_log_fit_as_it_is() {
+    let mut values = [0.0, 2.0, 1.0, 3.0].map(|log: f64| Exact(log.exp())).to_vec();
+    values.push(Above((-10.0_f64).exp()));
+    let fit = LogFit::new(&values, &[vec![0.0, 1.0, 2.0, 3.0, 2.0]]).unwrap();
+    let spread = fit.spread().unwrap();
+    assert_close(fit.coefficients().to_vec(), &[0.3, 0.8], AS_SURVREG);
+    assert_eq!(spread.df(), 2);
+    assert_close([spread.deviation().powi(2), spread.covariance(1, 1)], &[0.9, 0.9 / 5.0], AS_SURVREG);
+    assert_close([fit.log_likelihood()], &[-2.0 * ((std::f64::consts::TAU * 0.45).ln() + 1.0)], AS_SURVREG);
+}
+
+#[test]
+fn a_log_fit_refuses_what_it_cannot_fit() {
+    let refusal = |values: &[Lifetime], columns: &[Vec<f64>]| LogFit::new(values, columns).unwrap_err();
+    let two = [Exact(1.0), Exact(2.0)];
+    assert_eq!(refusal(&[], &[]), CensoredError::NoFailure);
+    assert_eq!(refusal(&[Exact(1.0), Exact(0.0)], &[]), CensoredError::InvalidLife { row: 1 });
+    assert_eq!(refusal(&two, &[vec![1.0]]), CensoredError::InvalidColumns);
+    assert_eq!(refusal(&two, &[vec![5.0, 5.0]]), CensoredError::Aliased { term: "predictor 1".into() });
+    assert_eq!(refusal(&two, &[vec![1.0, 2.0], vec![4.0, 3.0]]), CensoredError::Aliased { term: "predictor 2".into() });
+    assert!(LogFit::new(&two, &[vec![1.0, 2.0]]).unwrap().spread().is_none());
 }

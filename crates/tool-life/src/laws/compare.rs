@@ -1,11 +1,12 @@
 //! Fitting every life law to the same edges, and ranking them.
 
+use cavaco_regression::censored::Spread;
 use cavaco_regression::search::minimum;
 use cavaco_regression::{Confidence, Estimate};
 use cavaco_units::Time;
 
 use super::forms::{LawForm, Terms};
-use super::log_fit::LogFit;
+use super::log_fit::fit_lives;
 use super::{Edge, LawError, ToolCorner};
 
 /// Up to this many edges each is left out in turn; beyond it, a tenth of them at a time.
@@ -72,6 +73,15 @@ struct Problem<'a> {
     edges: &'a [Edge],
 }
 
+/// A law at its greatest likelihood.
+struct Profile {
+    /// The intercept, the columns' coefficients and the shape constants.
+    parameters: Vec<f64>,
+    log_likelihood: f64,
+    /// Whether the shape constants stopped moving.
+    settled: bool,
+}
+
 impl Problem<'_> {
     fn rank(&self, form: LawForm, confidence: Confidence) -> Result<RankedLaw, LawError> {
         let all: Vec<usize> = (0..self.edges.len()).collect();
@@ -80,7 +90,7 @@ impl Problem<'_> {
         if self.edges.iter().filter(|edge| !edge.censored).count() < size + 3 {
             return Err(LawError::TooFewEdges(size + 3));
         }
-        let (parameters, log_likelihood, settled) = self.profile(&all, vec![0.0; limits.len()])?;
+        let Profile { parameters, log_likelihood, settled } = self.profile(&all, vec![0.0; limits.len()])?;
         let shape = &parameters[linear..];
         if !settled || shape.iter().zip(&limits).any(|(value, limit)| value.abs() > 0.999 * limit) {
             return Err(LawError::Unsettled);
@@ -89,11 +99,11 @@ impl Problem<'_> {
         let mut columns = self.columns(&all, shape);
         let slopes = |j| all.iter().map(|&edge| slope(|at| self.terms.ln_life(edge, at), &parameters, j)).collect();
         columns.extend((linear..size).map(slopes));
-        let tangent = LogFit::new(self.edges, &columns)?;
+        let tangent = fit_lives(self.edges, &columns)?;
         let constants = self.terms.constants(&parameters).into_iter().enumerate().map(|(i, (symbol, value))| {
             let gradient: Vec<f64> =
                 (0..size).map(|j| slope(|at| self.terms.constants(at)[i].1, &parameters, j)).collect();
-            let estimate = tangent.estimate(value, &gradient, confidence);
+            let estimate = tangent.derived(value, &gradient, confidence);
             Constant { symbol, estimate: if symbol == "C" { estimate.map_monotone(f64::exp) } else { estimate } }
         });
         let (p, count) = (size as f64 + 1.0, all.len() as f64);
@@ -102,7 +112,7 @@ impl Problem<'_> {
             constants: constants.filter(|constant| constant.estimate.value.is_finite()).collect(),
             aicc: -2.0 * log_likelihood + 2.0 * p + 2.0 * p * (p + 1.0) / (count - p - 1.0),
             cross_validation: self.cross_validate(shape),
-            scatter: tangent.spread.as_ref().map(|spread| spread.scatter),
+            scatter: tangent.spread().map(Spread::deviation),
             predicted: all
                 .iter()
                 .map(|&edge| Time::from_minutes(self.terms.ln_life(edge, &parameters).exp()))
@@ -115,18 +125,17 @@ impl Problem<'_> {
         (0..self.terms.width()).map(column).collect()
     }
 
-    /// The parameters of greatest likelihood over `rows`, that likelihood's logarithm, and whether the
-    /// search settled. Each shape constant is profiled in turn until none moves.
-    fn profile(&self, rows: &[usize], mut shape: Vec<f64>) -> Result<(Vec<f64>, f64, bool), LawError> {
+    /// The greatest likelihood over `rows`. Each shape constant is profiled in turn until none moves.
+    fn profile(&self, rows: &[usize], mut shape: Vec<f64>) -> Result<Profile, LawError> {
         let edges: Vec<Edge> = rows.iter().map(|&row| self.edges[row]).collect();
-        let fit = |shape: &[f64]| LogFit::new(&edges, &self.columns(rows, shape));
+        let fit = |shape: &[f64]| fit_lives(&edges, &self.columns(rows, shape));
         let settled = (0..MOST_SWEEPS).any(|_| {
             let mut moved = 0.0_f64;
             for (i, limit) in self.terms.shape_limits().into_iter().enumerate() {
                 let mut trial = shape.clone();
                 let misfit = |value| {
                     trial[i] = value;
-                    fit(&trial).map_or(f64::INFINITY, |fit| -fit.log_likelihood)
+                    fit(&trial).map_or(f64::INFINITY, |fit| -fit.log_likelihood())
                 };
                 if let Some((best, _)) = minimum(misfit, -limit, limit, 16) {
                     moved = moved.max((best - std::mem::replace(&mut shape[i], best)).abs());
@@ -134,8 +143,12 @@ impl Problem<'_> {
             }
             shape.len() < 2 || moved < 1e-5
         });
-        let LogFit { coefficients, log_likelihood, .. } = fit(&shape)?;
-        Ok(([coefficients, shape].concat(), log_likelihood, settled))
+        let best = fit(&shape)?;
+        Ok(Profile {
+            parameters: [best.coefficients(), &shape].concat(),
+            log_likelihood: best.log_likelihood(),
+            settled,
+        })
     }
 
     fn cross_validate(&self, start: &[f64]) -> Option<f64> {
@@ -144,7 +157,7 @@ impl Problem<'_> {
         let mut squares = Vec::new();
         for fold in 0..folds {
             let (held, kept): (Vec<usize>, Vec<usize>) = (0..count).partition(|edge| edge % folds == fold);
-            let (parameters, ..) = self.profile(&kept, start.to_vec()).ok()?;
+            let parameters = self.profile(&kept, start.to_vec()).ok()?.parameters;
             let error = |edge: usize| self.edges[edge].life.minutes().ln() - self.terms.ln_life(edge, &parameters);
             squares.extend(held.into_iter().filter(|&edge| !self.edges[edge].censored).map(|edge| error(edge).powi(2)));
         }

@@ -1,11 +1,12 @@
 //! The expanded Taylor law, for use at any feed and depth.
 
+use cavaco_regression::censored::LogFit;
 use cavaco_regression::{Confidence, Estimate};
 use cavaco_units::{CuttingSpeed, Length};
 
 use super::edge::Factor;
 use super::forms::{LawForm, Terms};
-use super::log_fit::LogFit;
+use super::log_fit::fit_lives;
 use super::{Edge, LawError, TaylorLaw};
 
 /// v·f^y·ap^z·T^n = C·VB^m, fitted as ln T on the logarithms of the settings that vary.
@@ -25,7 +26,7 @@ impl LifeModel {
     /// Fits edges at two speeds or more.
     pub fn new(edges: &[Edge], confidence: Confidence) -> Result<Self, LawError> {
         let terms = Terms::new(LawForm::ExpandedTaylor, edges, None)?;
-        let fit = LogFit::new(edges, &terms.logs)?;
+        let fit = fit_lives(edges, &terms.logs)?;
         let wear_limit = Factor::Wear.range(edges).map_or(1.0, |(_, largest)| largest);
         Ok(Self { edges: edges.to_vec(), factors: terms.factors, fit, wear_limit, confidence })
     }
@@ -39,7 +40,7 @@ impl LifeModel {
     /// Taylor's law at a feed and depth, both above zero.
     pub fn at(&self, feed: Length, depth: Length) -> TaylorLaw {
         let ln_k = self.ln_life(CuttingSpeed::from_m_per_min(1.0), feed, depth).value;
-        TaylorLaw { x: -self.fit.coefficients[1], ln_k }
+        TaylorLaw { x: -self.fit.coefficients()[1], ln_k }
     }
 
     /// The median life in min, at settings above zero.

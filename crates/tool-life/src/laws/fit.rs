@@ -2,11 +2,12 @@
 
 use std::f64::consts::TAU;
 
+use cavaco_regression::censored::{LogFit, Spread};
 use cavaco_regression::{Confidence, Estimate, Interval, Random};
 use cavaco_units::{CuttingSpeed, Time};
 
 use super::edge::{Factor, require_levels};
-use super::log_fit::LogFit;
+use super::log_fit::fit_lives;
 use super::{Edge, LawError, TaylorLaw};
 
 /// ln T = ln k − x·ln v with normal scatter: least squares, or maximum likelihood if an edge is censored.
@@ -24,12 +25,12 @@ impl TaylorFit {
     pub fn new(edges: &[Edge], confidence: Confidence) -> Result<Self, LawError> {
         let speeds = Factor::Speed.logs(edges)?;
         require_levels(edges, &speeds, Factor::Speed.name(), 2)?;
-        Ok(Self { fit: LogFit::new(edges, &[speeds])?, edges: edges.to_vec(), confidence })
+        Ok(Self { fit: fit_lives(edges, &[speeds])?, edges: edges.to_vec(), confidence })
     }
 
     /// The fitted law.
     pub fn law(&self) -> TaylorLaw {
-        TaylorLaw { x: -self.fit.coefficients[1], ln_k: self.fit.coefficients[0] }
+        TaylorLaw { x: -self.fit.coefficients()[1], ln_k: self.fit.coefficients()[0] }
     }
 
     /// The edges that were fitted.
@@ -45,7 +46,7 @@ impl TaylorFit {
 
     /// The standard deviation of ln T about the law. `None` with only two worn-out edges.
     pub fn scatter(&self) -> Option<f64> {
-        self.fit.spread.as_ref().map(|spread| spread.scatter)
+        self.fit.spread().map(Spread::deviation)
     }
 
     /// The exponent of speed in T = k·v^−x.
@@ -82,11 +83,12 @@ impl TaylorFit {
     pub fn speed_for(&self, life: Time) -> Option<Estimate> {
         let law = self.law();
         let value = Some(law.speed_for(life).m_per_min()).filter(|v| law.x > 0.0 && v.is_finite() && *v > 0.0)?;
-        let interval = self.fit.spread.as_ref().and_then(|spread| {
+        let interval = self.fit.spread().and_then(|spread| {
             // With d = ln v − ln value, the ends solve (x·d)² = t²·Var(ln T at d).
-            let (t2, at, v) = (self.confidence.t_multiplier(spread.df).powi(2), value.ln(), &spread.covariance);
-            let a = law.x * law.x - t2 * v[(1, 1)];
-            let b = t2 * (v[(0, 1)] + at * v[(1, 1)]);
+            let t2 = self.confidence.t_multiplier(spread.df() as f64).powi(2);
+            let at = value.ln();
+            let a = law.x * law.x - t2 * spread.covariance(1, 1);
+            let b = t2 * (spread.covariance(0, 1) + at * spread.covariance(1, 1));
             let root = (b * b + a * t2 * spread.variance(&[1.0, at])).sqrt();
             let [lower, upper] = [b - root, b + root].map(|end| value * (end / a).exp());
             (a > 0.0 && upper.is_finite()).then(|| Interval { lower, upper, level: self.confidence.level() })
@@ -101,12 +103,13 @@ impl TaylorFit {
     /// the doubt about the scatter, so percentile intervals hold their level with a dozen edges.
     /// A replicate's x may be 1 or less.
     pub fn resampled_law(&self, random: &mut Random) -> Option<TaylorLaw> {
-        let spread = self.fit.spread.as_ref()?;
-        let radius = (spread.df * ((1.0 - random.uniform()).powf(-2.0 / spread.df) - 1.0)).sqrt();
+        let spread = self.fit.spread()?;
+        let df = spread.df() as f64;
+        let radius = (df * ((1.0 - random.uniform()).powf(-2.0 / df) - 1.0)).sqrt();
         let (sin, cos) = (TAU * random.uniform()).sin_cos();
         // At this ln v the errors of the line's height and of its slope are independent.
-        let slope_variance = spread.covariance[(1, 1)];
-        let pivot = if slope_variance > 0.0 { -spread.covariance[(0, 1)] / slope_variance } else { 0.0 };
+        let slope_variance = spread.covariance(1, 1);
+        let pivot = if slope_variance > 0.0 { -spread.covariance(0, 1) / slope_variance } else { 0.0 };
         let height = radius * cos * spread.variance(&[1.0, pivot]).sqrt();
         let slope = radius * sin * slope_variance.sqrt();
         let law = self.law();
