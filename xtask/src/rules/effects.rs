@@ -6,7 +6,7 @@ use super::source::SourceFile;
 pub(super) const ALLOWED_IN: [&str; 4] = ["io", "study", "cli", "xtask"];
 
 /// Phrases that give away the use of a file or of the terminal.
-const EFFECTS: [&str; 21] = [
+const EFFECTS: [&str; 22] = [
     "fs ::",
     "std :: fs",
     "print !",
@@ -27,7 +27,8 @@ const EFFECTS: [&str; 21] = [
     ". read_dir ( )",
     ". canonicalize ( )",
     ". metadata ( )",
-    // So do the readers of `cavaco_io` that take a path.
+    // So does what `cavaco_io` reads without being given a source.
+    "Disk",
     "Table :: open",
     "cavaco_io :: read_text",
 ];
@@ -56,6 +57,7 @@ mod tests {
             "fn f() { eprintln!(\"x\"); }",
             "fn f() { io::stdout().flush(); }",
             "fn f() -> bool { path.is_file() }",
+            "fn f() { Table::read(&Disk, path, name, options); }",
             "fn f() { Table::open(path, name, options); }",
         ] {
             let file = SourceFile::sample("a.rs", &format!("\n{code}"));

@@ -16,7 +16,8 @@ use source::SourceFile;
 struct Member {
     name: String,
     manifest: PathBuf,
-    sources: PathBuf,
+    /// A folder for each of its targets.
+    sources: Vec<PathBuf>,
 }
 
 /// Fails with every breach in the checkout at `root`.
@@ -25,17 +26,9 @@ pub(crate) fn check(root: &Path) -> Result<()> {
     let mut breaches = Vec::new();
     for member in members(root)? {
         let manifest = fs::read_to_string(root.join(&member.manifest))?;
-        let files = SourceFile::all_under(root, &member.sources)?;
         breaches.extend(dependencies::forbidden(&member.name, &manifest)?);
-        breaches.extend(circles::across_folders(&files));
-        breaches.extend(files.iter().flat_map(effects::untyped_values));
-        if !effects::ALLOWED_IN.contains(&member.name.as_str()) {
-            breaches.extend(files.iter().flat_map(effects::files_and_printing));
-        }
-        match member.name.as_str() {
-            "kinds" => breaches.extend(kinds::parts_out_of_place(&files)),
-            "study" => breaches.extend(kinds::named_by_the_page(&files, &kind_names)),
-            _ => {}
+        for folder in &member.sources {
+            breaches.extend(in_code(&member.name, &SourceFile::all_under(root, folder)?, &kind_names));
         }
     }
     if breaches.is_empty() {
@@ -44,12 +37,33 @@ pub(crate) fn check(root: &Path) -> Result<()> {
     Err(format!("the rules of docs/architecture.md are broken:\n  {}", breaches.join("\n  ")).into())
 }
 
+fn in_code(member: &str, files: &[SourceFile], kind_names: &[String]) -> Vec<String> {
+    let mut breaches = circles::across_folders(files);
+    breaches.extend(files.iter().flat_map(effects::untyped_values));
+    if !effects::ALLOWED_IN.contains(&member) {
+        breaches.extend(files.iter().flat_map(effects::files_and_printing));
+    }
+    match member {
+        "kinds" => breaches.extend(kinds::parts_out_of_place(files)),
+        "study" => breaches.extend(kinds::named_by_the_page(files, kind_names)),
+        _ => {}
+    }
+    breaches
+}
+
 /// In order of name, with paths from the root.
 fn members(root: &Path) -> Result<Vec<Member>> {
-    let in_folder =
-        |name: String, folder: &Path| Member { name, manifest: folder.join("Cargo.toml"), sources: folder.join("src") };
-    // The root package keeps its sources beside the other crates.
-    let cli = Member { name: "cli".to_owned(), manifest: "Cargo.toml".into(), sources: "crates/cli".into() };
+    let in_folder = |name: String, folder: &Path| Member {
+        name,
+        manifest: folder.join("Cargo.toml"),
+        sources: vec![folder.join("src")],
+    };
+    // The root package is a library and a binary, whose sources lie beside the other crates.
+    let cli = Member {
+        name: "cli".to_owned(),
+        manifest: "Cargo.toml".into(),
+        sources: vec!["src".into(), "crates/cli".into()],
+    };
     let mut members = vec![cli, in_folder("xtask".to_owned(), Path::new("xtask"))];
     for entry in fs::read_dir(root.join("crates"))? {
         let entry = entry?;
