@@ -1,20 +1,15 @@
 //! Files at format 1, which every release must open. Expected values are closed forms of the fixtures' data.
 
-use std::path::Path;
-
 use serde_json::{Value, json};
 
-use crate::support::{Lab, files_under};
+use super::lab_with;
+use crate::support::Lab;
 
 const RESULTS: &str = "reports/study/results.json";
 const CHECK: &str = "check study --against reports";
 
 fn lab() -> Lab {
-    let lab = Lab::new();
-    for (name, bytes) in files_under(&Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/format-1")) {
-        lab.write(&name, bytes);
-    }
-    lab
+    lab_with("format-1")
 }
 
 fn edit_results(lab: &Lab, edit: impl FnOnce(&mut Value)) {
@@ -88,7 +83,7 @@ fn what_a_later_release_adds_is_a_note_and_what_it_moves_is_stale() {
 
 #[test]
 fn the_published_schema_is_current() {
-    let published = include_str!("../../docs/study.schema.json");
+    let published = include_str!("../../../docs/study.schema.json");
     assert!(Lab::new().ok("schema").stdout == published, "write it again: cavaco schema > docs/study.schema.json");
     let schema: Value = serde_json::from_str(published).unwrap();
     let regress = &schema["definitions"]["regress"];
