@@ -21,6 +21,8 @@ pub(super) struct Syntax<'a> {
     pub(super) own_type: &'a str,
     /// What an elided lifetime stands for.
     pub(super) elided: &'a str,
+    /// What the parameters of an alias stand for, while it is written out.
+    pub(super) arguments: &'a [(&'a str, String)],
 }
 
 /// The generics of a witness.
@@ -53,7 +55,7 @@ impl Generics {
 
 impl<'a> Syntax<'a> {
     pub(super) fn new(catalogue: &'a Catalogue, item: Item<'a>) -> Self {
-        Self { catalogue, item, own_type: "Self", elided: "'_" }
+        Self { catalogue, item, own_type: "Self", elided: "'_", arguments: &[] }
     }
 
     pub(super) fn type_name(self, json: &Value) -> Result<String> {
@@ -62,8 +64,14 @@ impl<'a> Syntax<'a> {
             _ if json.is_null() => "()".to_owned(),
             "generic" if details == "Self" => self.own_type.to_owned(),
             "primitive" if details == "never" => "!".to_owned(),
-            "generic" | "primitive" => text(details).to_owned(),
-            "resolved_path" => self.path(details)?,
+            "generic" | "primitive" => match self.arguments.iter().find(|(parameter, _)| details == parameter) {
+                Some((_, argument)) => argument.clone(),
+                None => text(details).to_owned(),
+            },
+            "resolved_path" => match self.internal_alias(details) {
+                Some(alias) => self.written_out(alias, list(&tagged(&details["args"]).1["args"]))?,
+                None => self.path(details)?,
+            },
             "tuple" => tuple(&self.type_names(details)?),
             "slice" => format!("[{}]", self.type_name(details)?),
             "array" => format!("[{}; {}]", self.type_name(&details["type"])?, text(&details["len"])),
@@ -82,6 +90,27 @@ impl<'a> Syntax<'a> {
             "qualified_path" => format!("{}::{}", self.type_name(&details["self_type"])?, text(&details["name"])),
             _ => return Err(unknown("type", json)),
         })
+    }
+
+    /// An alias from an internal crate, such as its `Result`, which a dependent crate cannot name.
+    fn internal_alias(self, path: &Value) -> Option<Item<'a>> {
+        let definition = self.item.definition_of(&path["id"])?;
+        let is_public = self.catalogue.main_paths.contains_key(&definition);
+        self.catalogue.item(&definition).filter(|item| item.sort() == "type_alias" && !is_public)
+    }
+
+    fn written_out(self, alias: Item, given: &[Value]) -> Result<String> {
+        let of_alias = Syntax::new(self.catalogue, alias);
+        let mut arguments = Vec::new();
+        for (position, parameter) in list(&alias.details()["generics"]["params"]).iter().enumerate() {
+            let Some(details) = parameter["kind"].get("type") else { return Err(unknown("alias", alias.json)) };
+            let argument = match given.get(position) {
+                Some(argument) => self.type_name(&argument["type"])?,
+                None => of_alias.type_name(&details["default"])?,
+            };
+            arguments.push((text(&parameter["name"]), argument));
+        }
+        Syntax { arguments: &arguments, ..of_alias }.type_name(&alias.details()["type"])
     }
 
     fn type_names(self, json: &Value) -> Result<Vec<String>> {
@@ -140,7 +169,10 @@ impl<'a> Syntax<'a> {
         let [krate, modules @ .., name] = definition.path.as_slice() else { return Err(unknown("path", json)) };
         if krate.starts_with("cavaco") {
             let path = definition.path.join("::");
-            return Err(format!("{path} is part of the public API but has no public path; re-export it").into());
+            return Err(format!(
+                "{path} is part of the public API but has no public path; re-export it, or hide what uses it"
+            )
+            .into());
         }
         if !["core", "alloc", "std"].contains(&krate.as_str()) {
             let front = FRONTS.iter().find(|(inner, _)| inner == krate).map_or(krate.as_str(), |(_, front)| front);
