@@ -1,5 +1,7 @@
 //! Values sampled over a rectangle.
 
+use super::Point;
+
 /// Values at the crossings of a set of x and a set of y positions. Cells that touch a value that
 /// is not finite are left blank.
 #[derive(Debug, Clone)]
@@ -34,6 +36,13 @@ impl Grid {
         let (xs, ys) = (spaced(x_range), spaced(y_range));
         let values = ys.iter().flat_map(|&y| xs.iter().map(move |&x| (x, y))).map(|(x, y)| value(x, y)).collect();
         Self { xs, ys, values }
+    }
+
+    /// Each crossing and its value, row by row. A blank value is not finite.
+    pub fn nodes(&self) -> impl Iterator<Item = (Point, f64)> {
+        self.ys.iter().enumerate().flat_map(move |(row, &y)| {
+            self.xs.iter().enumerate().map(move |(column, &x)| ((x, y), self.value(column, row)))
+        })
     }
 
     pub(super) fn value(&self, column: usize, row: usize) -> f64 {

@@ -18,6 +18,7 @@
 mod axis;
 mod canvas;
 mod contour;
+mod data;
 mod field;
 mod geometry;
 mod grid;
@@ -37,6 +38,7 @@ mod thin;
 mod ticks;
 
 pub use axis::Axis;
+pub use data::{AxisData, Extent, LayerData, Marks, PanelData};
 pub use grid::Grid;
 pub use layer::Layer;
 pub use panel::Panel;
@@ -138,6 +140,20 @@ impl Figure {
     /// The text that says how to read the figure.
     pub fn caption(&self) -> &str {
         &self.caption
+    }
+
+    /// The values behind each panel, in the order of the panels.
+    ///
+    /// ```
+    /// use cavaco_report::figure::{Axis, Figure, Layer, Marks, Panel};
+    ///
+    /// let panel = Panel::new(Axis::linear("Time (min)"), Axis::log("Wear (mm)")).layer(Layer::horizontal_rule(0.3));
+    /// let panels = Figure::new("wear", "Wear against time.").panel(panel).data();
+    /// assert!(panels[0].y.is_log);
+    /// assert!(matches!(panels[0].layers[0].marks, Marks::HorizontalRule(0.3)));
+    /// ```
+    pub fn data(&self) -> Vec<PanelData> {
+        self.panels.iter().map(PanelData::of).collect()
     }
 
     /// Draws the figure. The same figure always gives the same bytes.

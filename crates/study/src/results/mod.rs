@@ -1,6 +1,7 @@
 //! A study's results, and the forms that they take.
 
 mod compare;
+mod figures;
 mod index;
 mod json;
 mod page;
