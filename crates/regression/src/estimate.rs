@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::numeric::distribution::{normal_multiplier, student_multiplier};
+use crate::search::root;
 
 /// A two-sided confidence level, strictly between 0 and 1. The default is 0.95.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -80,10 +81,56 @@ impl Interval {
         (self.lower..=self.upper).contains(&value)
     }
 
+    /// One end of the stretch over which a band holds a target. For the confidence band of a straight line, the two
+    /// ends are Fieller's interval ("Some problems in interval estimation", 1954).
+    ///
+    /// `beyond` tells how far the band's edge is past the target, and is negative until it gets there. The end is its
+    /// zero between `from` and the first of `probes` at which it is not negative; they lead away from `from`, to
+    /// either side. Where `beyond` is NaN the model is undefined, and the search ends. `None` if there is no such
+    /// zero, so that the interval is open on that side.
+    ///
+    /// ```
+    /// use cavaco_regression::Interval;
+    ///
+    /// // The band 2·x ± 1 holds the target 6 up to x = 3.5.
+    /// let end = Interval::band_crossing(|x| (2.0 * x - 1.0) - 6.0, 3.0, [4.0, 8.0]);
+    /// assert_eq!(end, Some(3.5));
+    /// ```
+    pub fn band_crossing(beyond: impl Fn(f64) -> f64, from: f64, probes: impl IntoIterator<Item = f64>) -> Option<f64> {
+        if beyond(from) >= 0.0 {
+            return Some(from);
+        }
+        let mut inside = from;
+        for probe in probes {
+            match beyond(probe) {
+                distance if distance >= 0.0 => return root(&beyond, from, probe),
+                distance if distance.is_nan() => return root(&beyond, from, past_target(&beyond, inside, probe)?),
+                _ => inside = probe,
+            }
+        }
+        None
+    }
+
     /// The interval between two ends in either order, if both are finite.
     pub(crate) fn between(a: f64, b: f64, level: f64) -> Option<Self> {
         (a.is_finite() && b.is_finite()).then(|| Self { lower: a.min(b), upper: a.max(b), level })
     }
+}
+
+/// A point at which `beyond` is not negative, between one where it is and one where it is undefined.
+fn past_target(beyond: impl Fn(f64) -> f64, mut inside: f64, mut undefined: f64) -> Option<f64> {
+    // A logarithm's edge may meet the target many orders of magnitude closer to zero than the last probe.
+    const HALVINGS: usize = 1000;
+    for _ in 0..HALVINGS {
+        let middle = inside.midpoint(undefined);
+        match beyond(middle) {
+            distance if distance >= 0.0 => return Some(middle),
+            _ if middle == inside || middle == undefined => break,
+            distance if distance.is_nan() => undefined = middle,
+            _ => inside = middle,
+        }
+    }
+    None
 }
 
 /// A point estimate with, where they exist, its standard error and confidence interval.

@@ -1,6 +1,6 @@
 //! Quantiles and the arithmetic of estimates.
 
-use cavaco_regression::{Confidence, Estimate, half_normal_scores, normal_scores};
+use cavaco_regression::{Confidence, Estimate, Interval, half_normal_scores, normal_scores};
 
 use crate::support::{AS_R, assert_close};
 
@@ -55,4 +55,26 @@ fn plotting_scores_match_r() {
     assert_close([normal_scores(11)[0], normal_scores(11)[5]], &[-1.6906216295849, 0.0], AS_R);
     assert_close(half_normal_scores(3), &[0.210428394247925, 0.674489750196082, 1.38299412710064], AS_R);
     assert!(normal_scores(0).is_empty());
+}
+
+/// The band b·x ± √(1 + x²) holds 3 where (b·x − 3)² ≤ 1 + x². For b = 2 that is 2 ± 2/√3; for b = ½ it has no
+/// upper end.
+#[test]
+fn a_band_crosses_its_target_at_the_roots_of_fiellers_equation() {
+    let end = |slope: f64, side: f64| {
+        let solution = 3.0 / slope;
+        let beyond = |x: f64| (slope * x - 3.0).abs() - x.hypot(1.0);
+        Interval::band_crossing(beyond, solution, (0..30).map(|doublings| solution + side * 2f64.powi(doublings)))
+    };
+    let reach = 2.0 / 3f64.sqrt();
+    assert_close([end(2.0, -1.0), end(2.0, 1.0)], &[2.0 - reach, 2.0 + reach], 1e-14);
+    assert_eq!(end(0.5, 1.0), None);
+}
+
+/// The band ln x ± 9 holds 0 down to e⁻⁹. The band √x ± 9 holds it for as long as there is a √x.
+#[test]
+fn a_crossing_is_found_short_of_where_the_model_ends() {
+    assert_close([Interval::band_crossing(|x| x.ln().abs() - 9.0, 1.0, [0.5, -0.7])], &[(-9.0_f64).exp()], 1e-12);
+    assert_eq!(Interval::band_crossing(|x| x.sqrt() - 9.0, 1.0, [0.5, -0.7]), None);
+    assert_eq!(Interval::band_crossing(|x| x.abs(), 0.0, [1.0]), Some(0.0));
 }

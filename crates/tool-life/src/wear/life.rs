@@ -1,6 +1,5 @@
 //! Where a curve reaches a limit.
 
-use cavaco_regression::search::root;
 use cavaco_regression::{Estimate, Interval};
 
 use super::{Direction, WearFit};
@@ -134,11 +133,7 @@ impl WearFit {
 
     /// Where a monotone function stops being negative, from `start` on.
     fn first_zero(&self, function: impl Fn(f64) -> f64, start: f64) -> Option<f64> {
-        if function(start) >= 0.0 {
-            return Some(start);
-        }
-        let last = self.readings().range().1;
-        let end = (0..=DOUBLINGS).map(|doublings| last * 2f64.powi(doublings)).find(|end| function(*end) >= 0.0)?;
-        root(function, start, end)
+        let (_, last) = self.readings().range();
+        Interval::band_crossing(function, start, (0..=DOUBLINGS).map(|doublings| last * 2f64.powi(doublings)))
     }
 }
