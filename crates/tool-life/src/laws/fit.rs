@@ -10,6 +10,9 @@ use super::edge::{Factor, require_levels};
 use super::log_fit::fit_lives;
 use super::{Edge, LawError, TaylorLaw};
 
+/// An end of an interval that lies more than 2⁴⁰ away in ln v counts as none.
+const DOUBLINGS: i32 = 40;
+
 /// ln T = ln k − x·ln v with normal scatter: least squares, or maximum likelihood if an edge is censored.
 ///
 /// The law gives the median life. Feed and depth take no part; see [`LifeModel`](super::LifeModel).
@@ -83,17 +86,22 @@ impl TaylorFit {
     pub fn speed_for(&self, life: Time) -> Option<Estimate> {
         let law = self.law();
         let value = Some(law.speed_for(life).m_per_min()).filter(|v| law.x > 0.0 && v.is_finite() && *v > 0.0)?;
-        let interval = self.fit.spread().and_then(|spread| {
-            // With d = ln v − ln value, the ends solve (x·d)² = t²·Var(ln T at d).
-            let t2 = self.confidence.t_multiplier(spread.df() as f64).powi(2);
-            let at = value.ln();
-            let a = law.x * law.x - t2 * spread.covariance(1, 1);
-            let b = t2 * (spread.covariance(0, 1) + at * spread.covariance(1, 1));
-            let root = (b * b + a * t2 * spread.variance(&[1.0, at])).sqrt();
-            let [lower, upper] = [b - root, b + root].map(|end| value * (end / a).exp());
-            (a > 0.0 && upper.is_finite()).then(|| Interval { lower, upper, level: self.confidence.level() })
-        });
-        Some(Estimate { value, standard_error: None, interval })
+        Some(Estimate { value, standard_error: None, interval: self.speeds_around(value) })
+    }
+
+    /// The speeds in m/min at which the confidence band holds the law's life at `speed`, if they have both ends.
+    fn speeds_around(&self, speed: f64) -> Option<Interval> {
+        let spread = self.fit.spread()?;
+        let t = self.confidence.t_multiplier(spread.df() as f64);
+        let x = self.law().x;
+        // A shift in ln v moves the line x times as far in ln T, and the band reaches t standard errors from it.
+        let beyond = |shift: f64| (x * shift).abs() - t * spread.variance(&[1.0, speed.ln() + shift]).sqrt();
+        let end = |side: f64| {
+            let probes = (0..=DOUBLINGS).map(|doublings| side * 2f64.powi(doublings));
+            Some(speed * Interval::band_crossing(beyond, 0.0, probes)?.exp())
+        };
+        let upper = end(1.0).filter(|upper| upper.is_finite())?;
+        Some(Interval { lower: end(-1.0)?, upper, level: self.confidence.level() })
     }
 
     /// One replicate of a studentised parametric bootstrap. `None` if the scatter is unknown.
