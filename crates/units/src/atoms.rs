@@ -4,7 +4,7 @@
 pub(crate) type Dimension = [i32; 5];
 
 pub(crate) const COUNT: Dimension = [0, 0, 0, 0, 0];
-const LENGTH: Dimension = [1, 0, 0, 0, 0];
+pub(crate) const LENGTH: Dimension = [1, 0, 0, 0, 0];
 const MASS: Dimension = [0, 1, 0, 0, 0];
 const TIME: Dimension = [0, 0, 1, 0, 0];
 const ANGLE: Dimension = [0, 0, 0, 1, 0];

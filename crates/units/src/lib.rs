@@ -11,11 +11,13 @@
 //! ```
 
 mod atoms;
+mod feed;
 mod format;
 mod measure;
 mod quantities;
 mod unit;
 
+pub use feed::{Feed, FeedBasis};
 pub use format::significant;
 pub use measure::Measure;
 pub use quantities::{Angle, CuttingSpeed, FeedRate, Frequency, Length, Power, SpindleSpeed, Stiffness, Stress, Time};

@@ -45,7 +45,7 @@ macro_rules! quantities {
 }
 
 quantities! {
-    /// A size, a depth, or a feed for each revolution or tooth.
+    /// A size or a depth; also a feed whose basis goes without saying. Any other is a [`Feed`](crate::Feed).
     Length("mm", from_mm, mm);
     /// A duration.
     Time("min", from_minutes, minutes);

@@ -4,6 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::atoms::{self, Atom, Dimension};
+use crate::feed::FeedBasis;
 
 /// Why a unit or a value with a unit could not be used.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
@@ -29,6 +30,14 @@ pub enum UnitError {
     /// The text does not start with a finite number.
     #[error("`{0}` is not a number; write it with a decimal point and, if you like, a unit, as in 1.5min")]
     NotANumber(String),
+    /// One unit is of a feed for each tooth, and the other of a feed for each revolution.
+    #[error("a feed in {found} becomes one in {wanted} only by the number of teeth")]
+    OtherFeedBasis {
+        /// The unit given.
+        found: String,
+        /// The unit asked for.
+        wanted: String,
+    },
 }
 
 /// A unit of measure, or a label such as `HRC` that is carried along and never converted.
@@ -43,6 +52,7 @@ struct Scale {
     in_si: f64,
     dimension: Dimension,
     metric_symbol: String,
+    feed_basis: Option<FeedBasis>,
 }
 
 /// Takes values from one unit to another.
@@ -83,8 +93,16 @@ impl Unit {
         self.scale.as_ref().map_or_else(|| self.clone(), |scale| Self::or_label(&scale.metric_symbol))
     }
 
-    /// How to take values to `target`.
+    /// What a feed in this unit is counted for; nothing for a plain length, or for any other unit.
+    pub fn feed_basis(&self) -> Option<FeedBasis> {
+        self.scale.as_ref()?.feed_basis
+    }
+
+    /// How to take values to `target`. A feed keeps its basis: [`Feed::per`](crate::Feed::per) changes that.
     pub fn conversion_to(&self, target: &Self) -> Result<Conversion, UnitError> {
+        if self.feed_basis().zip(target.feed_basis()).is_some_and(|(found, wanted)| found != wanted) {
+            return Err(UnitError::OtherFeedBasis { found: self.symbol.clone(), wanted: target.symbol.clone() });
+        }
         match (&self.scale, &target.scale) {
             _ if self.symbol == target.symbol => Ok(Conversion { times: 1.0, over: 1.0 }),
             (Some(from), Some(to)) if from.dimension == to.dimension => {
@@ -145,10 +163,25 @@ impl FromStr for Unit {
             }
         }
         let metric_symbol = spell(&powers, |atom| atom.metric_twin.unwrap_or(atom.spellings[0]));
+        let feed_basis = basis_of(&powers).filter(|_| dimension == atoms::LENGTH);
         Ok(Self {
             symbol: spell(&powers, |atom| atom.spellings[0]),
-            scale: Some(Scale { in_si, dimension, metric_symbol }),
+            scale: Some(Scale { in_si, dimension, metric_symbol, feed_basis }),
         })
+    }
+}
+
+/// Teeth come first, since `mm/rev/tooth` is a feed for each tooth.
+fn basis_of(powers: &[(&'static Atom, i32)]) -> Option<FeedBasis> {
+    let has = |symbol: &str, exponent: i32| {
+        powers.iter().any(|(atom, power)| atom.spellings[0] == symbol && *power == exponent)
+    };
+    if has("tooth", -1) || has("ipt", 1) {
+        Some(FeedBasis::Tooth)
+    } else if has("rev", -1) || has("ipr", 1) {
+        Some(FeedBasis::Revolution)
+    } else {
+        None
     }
 }
 
