@@ -129,7 +129,9 @@ fn the_bundled_study_runs_from_raw_files_to_a_window() {
         assert!(value("stability_used") <= 90.0);
     }
     lab.edit(STUDY, "diameter = \"16mm\"\nteeth = 4", "diameter = \"16mm\"\nteeth = 3");
-    assert!(lab.run("run data/synthetic-window --out out").stderr.contains("4-tooth cutter"));
+    assert!(
+        lab.run("run data/synthetic-window --out out").stderr.contains("it is for 4 teeth, and this cut has 3 teeth")
+    );
 }
 
 #[test]

@@ -111,6 +111,7 @@ from_model_errors!(
     cavaco_chatter::turning::TurningError,
     cavaco_forces::identify::IdentifyError,
     cavaco_forces::milling::MillingError,
+    cavaco_process::ProcessError,
     cavaco_regression::FitError,
     cavaco_regression::FormulaError,
     cavaco_regression::PredictError,

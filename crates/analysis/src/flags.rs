@@ -1,5 +1,6 @@
 //! The options that several kinds share. Each is a flag and a study key of the same name.
 
+use std::cmp::Ordering;
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
@@ -104,10 +105,10 @@ impl<T: FromStr<Err: ToString> + PartialOrd> FromStr for Span<T> {
         let shared = high.parse::<Measure>().ok().and_then(|high| high.unit().cloned()).filter(|_| finite(low).is_ok());
         let low = shared.map_or_else(|| low.to_owned(), |unit| format!("{low} {unit}"));
         let span = Self { low: parse(&low)?, high: parse(high)? };
-        if span.low < span.high {
-            Ok(span)
-        } else {
-            Err("the low end must come first, and be below the high one".to_owned())
+        match span.low.partial_cmp(&span.high) {
+            Some(Ordering::Less) => Ok(span),
+            Some(_) => Err("the low end must come first, and be below the high one".to_owned()),
+            None => Err("write both ends in the same unit".to_owned()),
         }
     }
 }

@@ -1,13 +1,11 @@
 //! What one analysis hands on to later ones.
 
-use std::sync::Arc;
-
+use cavaco_chatter::Receptance;
 use cavaco_chatter::modal::ModalFit;
-use cavaco_forces::kienzle::Kienzle;
-use cavaco_forces::milling::{Coefficients, Engagement};
-use cavaco_tool_life::economics::{LifeCurve, Operation};
-use cavaco_tool_life::laws::{LifeModel, TaylorFit};
-use cavaco_units::{Angle, CuttingSpeed, Frequency, Length, SpindleSpeed};
+use cavaco_forces::milling::Coefficients;
+use cavaco_process::models::{Costing, ForceLaw, ForceModel, LifeLaw, Stability};
+use cavaco_process::{Cut, Remark, Scope};
+use cavaco_units::{Angle, CuttingSpeed, Feed, Frequency, Length, SpindleSpeed};
 
 use crate::error::{Error, Result};
 use crate::groups::{GroupName, Groups};
@@ -55,11 +53,10 @@ handed! {
     ToolLife(ToolLife) = "tool life",
     LifeLaw(LifeLaw) = "tool life law",
     Costing(Costing) = "costing",
-    MillingForces(MillingForces) = "set of milling coefficients",
-    Kienzle(Kienzle) = "Kienzle law for turning",
+    Forces(Forces) = "force model",
     CuttingTests(Vec<TestedLimit>) = "set of cutting tests",
     Tapped(Tapped) = "modal fit",
-    Stability(StabilityLimit) = "stability limit",
+    Stability(Stability) = "stability limit",
 }
 
 /// All that an analysis hands on, each with its group.
@@ -102,42 +99,46 @@ pub struct ToolLife {
     /// The tool was still within the limit at `life`, its last reading.
     pub censored: bool,
     pub speed: Option<CuttingSpeed>,
-    pub feed: Option<Length>,
+    pub feed: Option<Feed>,
     pub depth: Option<Length>,
+    /// What else its sheet showed of the cut.
+    pub conditions: Scope,
 }
 
+/// A force model, and what was made up for it.
 #[derive(Debug, Clone)]
-pub struct LifeLaw {
-    pub fit: TaylorFit,
-    /// Only where feed, depth or wear limit varies.
-    pub model: Option<LifeModel>,
-}
-
-/// What it takes to cost a piece at any speed, life and cutting time.
-#[derive(Debug, Clone)]
-pub struct Costing {
-    /// The shop, the part and the limits of speed.
-    pub operation: Operation,
-    /// The speeds at which the law was tested, in m/min.
-    pub tested: Option<(f64, f64)>,
-    pub curve: LifeCurve,
-}
-
-#[derive(Debug, Clone)]
-pub struct MillingForces {
-    pub coefficients: Coefficients,
+pub struct Forces {
+    pub model: ForceModel,
     /// Whether the coefficients are the defaults, which describe no real material.
     pub illustrative: bool,
+    /// Whether a law of turning was fitted at 90° for want of an edge angle.
+    pub assumed_edge_angle: bool,
 }
 
-impl MillingForces {
-    /// The coefficients, unless they are only illustrative. `id` is the analysis that gave them.
-    pub fn real(&self, id: &str) -> Result<Coefficients> {
+impl Forces {
+    /// A model for which nothing was made up.
+    pub fn new(model: ForceModel) -> Self {
+        Self { model, illustrative: false, assumed_edge_angle: false }
+    }
+
+    /// The model, unless it is only illustrative. `id` is the analysis that gave it.
+    pub fn real(&self, id: &str) -> Result<&ForceModel> {
         if self.illustrative {
             let cause = format!("the coefficients of `{id}` are illustrative, and describe no material");
             return Err(Error::new(cause, "give that analysis real ones, or type them here"));
         }
-        Ok(self.coefficients)
+        Ok(&self.model)
+    }
+
+    /// The coefficients for a cut in milling, and what their scope says of it.
+    pub fn for_milling(&self, id: &str, cut: &Cut) -> Result<(Coefficients, Vec<Remark>)> {
+        let model = self.real(id)?;
+        let place = format!("the force model of `{id}`");
+        let remarks = model.scope().check(cut).map_err(|error| Error::from(error).within(&place))?;
+        let ForceLaw::Milling(coefficients) = model.law() else {
+            return Err(Error::new("it has no milling coefficients", "name an analysis that has").within(&place));
+        };
+        Ok((*coefficients, remarks))
     }
 }
 
@@ -151,6 +152,8 @@ pub struct TestedLimit {
     pub frequency: Option<Frequency>,
     /// Column and label, such as position and workpiece.
     pub labels: Vec<(String, String)>,
+    /// Its feed, edge angle and diameter, as far as they are known.
+    pub conditions: Scope,
 }
 
 /// The modes of a tap test.
@@ -158,35 +161,7 @@ pub struct TestedLimit {
 pub struct Tapped {
     pub fit: ModalFit,
     /// Over the fit's band. Of three directions, their total.
-    pub measured: cavaco_chatter::Receptance,
+    pub measured: Receptance,
     /// Per mode, when three direct receptances in a plane gave them.
     pub directions: Option<Vec<Angle>>,
-}
-
-/// Which size of the cut is limited.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum LimitedSize {
-    TurningWidth,
-    MillingDepth,
-}
-
-/// The largest cut without chatter, at any speed.
-#[derive(Clone)]
-pub struct StabilityLimit {
-    /// `None` where a cut of any size is stable; in milling, any up to [`MillingScope::max_depth`].
-    pub at: Arc<dyn Fn(SpindleSpeed) -> Option<Length> + Send + Sync>,
-    /// The lowest and the highest speed charted, if any were.
-    pub charted: Option<(SpindleSpeed, SpindleSpeed)>,
-    pub size: LimitedSize,
-    /// Given with [`LimitedSize::MillingDepth`].
-    pub milling: Option<MillingScope>,
-}
-
-/// What a limit of the depth in milling holds for.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub struct MillingScope {
-    /// Nothing is known of deeper cuts.
-    pub max_depth: Length,
-    pub teeth: u32,
-    pub engagement: Engagement,
 }

@@ -49,7 +49,7 @@ pub enum Data {
 }
 
 /// A kind's parsed options, without their type.
-pub(crate) trait Job: Send + Sync {
+trait Job: Send + Sync {
     fn title(&self) -> String;
 
     fn run(&self, context: Context) -> Result<Outcome>;
@@ -73,13 +73,13 @@ impl<K: Kind> Job for K {
 /// A [`Kind`] without its type, for the list of kinds.
 pub struct Entry {
     pub name: &'static str,
-    pub(crate) about: &'static str,
-    pub(crate) example: &'static str,
-    pub(crate) data: Data,
-    pub(crate) figures: &'static [&'static str],
-    pub(crate) decides: bool,
-    pub(crate) add_options: fn(Command) -> Command,
-    pub(crate) job: fn(&ArgMatches) -> std::result::Result<Box<dyn Job>, clap::Error>,
+    about: &'static str,
+    example: &'static str,
+    data: Data,
+    figures: &'static [&'static str],
+    decides: bool,
+    add_options: fn(Command) -> Command,
+    job: fn(&ArgMatches) -> std::result::Result<Box<dyn Job>, clap::Error>,
 }
 
 impl Entry {

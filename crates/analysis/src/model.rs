@@ -4,15 +4,16 @@ use std::collections::BTreeMap;
 use std::path::Path;
 
 use cavaco_io::{Field, Reading, Source, find_name, suggest};
+use cavaco_process::Scope;
 use cavaco_regression::censored::CensoredModel;
 use cavaco_regression::{LinearModel, Setting, Variable, VariableKind};
 use cavaco_report::Cell;
-use cavaco_units::{Measure, Unit};
+use cavaco_units::{Feed, FeedBasis, Length, Measure, Unit};
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, Result};
 use crate::release::{FORMAT, check_format};
-use crate::words;
+use crate::{roles, words};
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct SavedModel {
@@ -35,6 +36,9 @@ pub enum Model {
 pub struct Life {
     units: BTreeMap<String, String>,
     pub model: CensoredModel,
+    /// The conditions of its tests that are no variables of it.
+    #[serde(default, skip_serializing_if = "Scope::is_empty")]
+    pub scope: Scope,
 }
 
 impl Life {
@@ -42,12 +46,12 @@ impl Life {
     pub fn new(model: CensoredModel, unit: &str, fields: &[Field]) -> Self {
         let mut units = Linear::new(model.location(), fields).units;
         units.extend((!unit.is_empty()).then(|| (model.location().formula().response().to_owned(), unit.to_owned())));
-        Self { units, model }
+        Self { units, model, scope: Scope::new() }
     }
 
     /// Its linear part, which knows the variables and reads their settings.
     pub fn location(&self) -> Linear {
-        Linear { units: self.units.clone(), model: self.model.location().clone() }
+        Linear { units: self.units.clone(), model: self.model.location().clone(), scope: self.scope.clone() }
     }
 }
 
@@ -57,6 +61,9 @@ pub struct Linear {
     /// By name, for the response and the predictors that have one.
     units: BTreeMap<String, String>,
     pub model: LinearModel,
+    /// The conditions of its tests that are no variables of it.
+    #[serde(default, skip_serializing_if = "Scope::is_empty")]
+    pub scope: Scope,
 }
 
 impl Linear {
@@ -65,12 +72,13 @@ impl Linear {
         Self {
             units: with_unit.map(|field| (field.name().to_owned(), field.unit().to_owned())).collect(),
             model: model.clone(),
+            scope: Scope::new(),
         }
     }
 
     /// For a model whose variables are not columns of a table.
     pub fn with_units(model: &LinearModel, units: BTreeMap<String, String>) -> Self {
-        Self { units, model: model.clone() }
+        Self { units, model: model.clone(), scope: Scope::new() }
     }
 
     pub fn unit(&self, variable: &str) -> &str {
@@ -107,6 +115,11 @@ impl Linear {
 
     /// A typed value of a variable, in the model's unit.
     pub fn number(&self, variable: &str, text: &str) -> Result<f64> {
+        if let Ok(feed) = text.parse::<Feed>()
+            && let Some(factor) = self.feed_factor(variable, feed.basis())?
+        {
+            return Ok(factor * feed.length().mm());
+        }
         let measure = text.parse::<Measure>();
         let value = match (measure, self.unit(variable)) {
             (Ok(measure), "") if measure.unit().is_some() => Err("the model knows no unit for it".to_owned()),
@@ -117,6 +130,24 @@ impl Linear {
         value.map_err(|why| {
             Error::new(format!("{variable}={text}: {why}"), "a bare number is in the unit of the fitted data")
         })
+    }
+
+    /// What takes a feed in mm on the basis `given` to a variable, if that is a feed on the other basis.
+    pub fn feed_factor(&self, variable: &str, given: Option<FeedBasis>) -> Result<Option<f64>> {
+        let unit = Unit::or_label(self.unit(variable));
+        // A plain `fz` is for each tooth too, but only if it is a length.
+        let Ok(from_mm) = Unit::or_label(Length::UNIT).conversion_to(&unit) else { return Ok(None) };
+        let bases = roles::feed_basis(variable, Some(&unit)).zip(given);
+        let Some((own, given)) = bases.filter(|(own, given)| own != given) else { return Ok(None) };
+        let Some(teeth) = self.scope.teeth() else {
+            let step = if own == FeedBasis::Tooth { "divide" } else { "multiply" };
+            return Err(Error::new(
+                format!("the model's `{variable}` is in {}, and it does not know the number of teeth", own.unit()),
+                format!("{step} the feed in {} by the number of teeth, and give it in {}", given.unit(), own.unit()),
+            ));
+        };
+        let one = Feed::new(Length::from_mm(1.0), Some(given));
+        Ok(Some(from_mm.apply(one.per(own, teeth).mm())))
     }
 
     /// `25 to 78 mm/min`, or the levels.

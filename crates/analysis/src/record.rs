@@ -17,9 +17,9 @@ use crate::words;
 pub struct Record<'a> {
     request: &'a Request,
     /// The group being presented, which goes in front of every name and sentence.
-    pub(crate) group: Option<GroupName>,
+    group: Option<GroupName>,
     calculators: Vec<(GroupName, Offered)>,
-    pub(crate) outcome: Outcome,
+    outcome: Outcome,
 }
 
 impl<'a> Record<'a> {
@@ -44,7 +44,7 @@ impl<'a> Record<'a> {
         record
     }
 
-    pub(crate) fn name_origin(&mut self, SavedOrigin { response, title, file }: &SavedOrigin) {
+    fn name_origin(&mut self, SavedOrigin { response, title, file }: &SavedOrigin) {
         self.paragraph(format!("The model of {response} is “{title}”, from {file}."));
     }
 
@@ -77,19 +77,11 @@ impl<'a> Record<'a> {
 
     /// Puts all that `present` records under a group's name.
     pub fn within_group(&mut self, name: &GroupName, present: impl FnOnce(&mut Self)) {
-        let first_item = self.enter(name);
-        present(self);
-        self.leave(first_item);
-    }
-
-    /// Gives the position that the group's first item will have.
-    pub(crate) fn enter(&mut self, name: &GroupName) -> usize {
+        let first_item = self.outcome.items.len();
         self.group = Some(name.clone()).filter(|name| !name.key.is_empty());
-        self.outcome.items.len()
-    }
+        present(self);
 
-    /// Heads the group's items, if it has any.
-    pub(crate) fn leave(&mut self, first_item: usize) {
+        // The group's items get a heading, if it has any.
         let items = &self.outcome.items[first_item..];
         let Some(group) = self.group.take().filter(|_| !items.is_empty()) else { return };
         let is_in_summary = items.iter().any(|item| item.prominence == Prominence::Summary);

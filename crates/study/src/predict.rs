@@ -5,11 +5,13 @@ use std::path::Path;
 use cavaco_analysis::flags::{self, ReadFlags};
 use cavaco_analysis::model::{Linear, Model, SavedModel, setting_at, setting_cell};
 use cavaco_analysis::outcome::interval_cells;
-use cavaco_analysis::{Error, Files, Result, Warning, WarningKind, words};
-use cavaco_io::{Disk, Need, Source};
+use cavaco_analysis::remarks::{self, Said};
+use cavaco_analysis::{Error, Files, Result, Warning, WarningKind, conditions_in, words};
+use cavaco_io::{Disk, Field, Need, Source, Table};
 use cavaco_regression::censored::CensoredModel;
 use cavaco_regression::{Confidence, Estimate, Interval, Prediction, Setting, Variable, VariableKind};
 use cavaco_report::row;
+use cavaco_units::Unit;
 use serde_json::json;
 
 use crate::keys::{self, Keys};
@@ -30,6 +32,20 @@ struct Point {
     row: Option<u32>,
     settings: Vec<Setting>,
     prediction: Prediction,
+}
+
+/// How to read a variable from a table, and the factor that then takes it to the model's unit.
+fn column_of(variable: &Variable, linear: &Linear, table: &Table) -> Result<(Need, f64)> {
+    let name = &variable.name;
+    if let Some(factor) = linear.feed_factor(name, table.unit_of(name).and_then(Unit::feed_basis))? {
+        return Ok((Need::readings(name).in_unit("mm"), factor));
+    }
+    let need = match (&variable.kind, linear.unit(name)) {
+        (VariableKind::Categorical { .. }, _) => Need::labels(name),
+        (_, "") => Need::readings(name),
+        (_, unit) => Need::readings(name).in_unit(unit),
+    };
+    Ok((need, 1.0))
 }
 
 impl Predictions {
@@ -74,17 +90,23 @@ impl Predictions {
     fn at_each_row(source: &dyn Source, model: &Path, data: &Path, reading: &ReadFlags, level: &str) -> Result<Self> {
         let (mut predictions, confidence) = Self::open(source, model, level)?;
         let linear = &predictions.linear;
-        let need = |variable: &Variable| match (&variable.kind, linear.unit(&variable.name)) {
-            (VariableKind::Categorical { .. }, _) => Need::labels(&variable.name),
-            (_, "") => Need::readings(&variable.name),
-            (_, unit) => Need::readings(&variable.name).in_unit(unit),
-        };
         let table = Files::new(source).table(data, &reading.options())?;
-        let extract = table.extract(&linear.model.variables().iter().map(need).collect::<Vec<_>>())?;
+        let columns = linear.model.variables().iter().map(|variable| column_of(variable, linear, &table));
+        let (needs, factors): (Vec<Need>, Vec<f64>) = Error::collect(columns)?.into_iter().unzip();
+        let extract = table.extract(&needs)?;
+        for remark in linear.scope.check_ranges(&conditions_in(&table, &extract))? {
+            if let Some(Said::Warning(warning)) = remarks::say("the model", "a row", &remark) {
+                predictions.warnings.push(warning);
+            }
+        }
         predictions.warnings.extend(table.cautions().iter().chain(&extract.cautions).map(Warning::from));
         predictions.warnings.extend(Warning::rows_left_out(&table.reading().file, &extract.left_out));
         for (position, &row) in extract.rows.iter().enumerate() {
-            let settings = extract.fields.iter().map(|field| setting_at(field, position)).collect();
+            let setting = |(field, factor): (&Field, &f64)| match setting_at(field, position) {
+                Setting::Number(value) => Setting::Number(value * factor),
+                level => level,
+            };
+            let settings = extract.fields.iter().zip(&factors).map(setting).collect();
             predictions.add(Some(row), settings, confidence).map_err(|error| error.within(&format!("row {row}")))?;
         }
         Ok(predictions.checked())
@@ -137,6 +159,15 @@ impl Predictions {
         self.points.iter().map(|point| &point.prediction)
     }
 
+    /// A line on the conditions that all the model's tests had in common, if any are known.
+    fn held(&self) -> String {
+        let held = self.linear.scope.tested().iter().filter(|tested| !tested.varies());
+        match words::list(held.map(|tested| tested.parameter.describe(tested.range))) {
+            conditions if conditions.is_empty() => conditions,
+            conditions => format!("The model was tested with {conditions}, and holds for no other.\n"),
+        }
+    }
+
     /// Extrapolations and doubts about the data file.
     pub fn warnings(&self) -> &[Warning] {
         &self.warnings
@@ -155,7 +186,7 @@ impl Predictions {
                 let upper = words::amount(upper, unit);
                 format!("A single new {one}: {lower} to {upper} ({level} prediction interval)\n")
             });
-            return format!("{notice}{response} = {}\n{single}", words::estimate(prediction.mean, unit));
+            return format!("{notice}{response} = {}\n{single}{}", words::estimate(prediction.mean, unit), self.held());
         }
         let predictors = self
             .linear

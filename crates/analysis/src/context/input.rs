@@ -5,6 +5,7 @@ use std::path::Path;
 use cavaco_io::{Caution, Condition, Extract, Need, ReadOptions, Reading, Table};
 
 use super::Context;
+use super::seen::Sheet;
 use crate::error::{Error, Result};
 use crate::groups::{GroupName, Groups};
 use crate::outcome::Input;
@@ -76,6 +77,7 @@ impl Context<'_> {
         let conditions = words::list(flags.conditions.iter().map(Condition::to_string));
         let selection = format!("{conditions} ({} of {} rows)", chosen.len(), whole.len());
         self.record_input(whole.reading(), whole.cautions()).selection = (!conditions.is_empty()).then_some(selection);
+        self.sheet = Some(Sheet::new(chosen.clone()));
         Ok(chosen)
     }
 
@@ -121,7 +123,7 @@ impl Context<'_> {
     }
 
     /// The rows of each group of `by`.
-    pub(crate) fn split(&mut self, table: &Table, by: &[String]) -> Result<Vec<(GroupName, Table)>> {
+    fn split(&mut self, table: &Table, by: &[String]) -> Result<Vec<(GroupName, Table)>> {
         let (groups, keys) = table.group_by(by)?;
         if groups.len() > MOST_GROUPS {
             let cause = format!("--by {} makes {} groups, and the limit is {MOST_GROUPS}", by.join(","), groups.len());

@@ -2,25 +2,32 @@
 
 mod earlier;
 mod input;
+mod seen;
 
-use cavaco_io::Need;
-use cavaco_regression::Confidence;
+use cavaco_io::{Extract, Field, Need};
+use cavaco_process::Scope;
+use cavaco_regression::{Confidence, LinearModel};
 
 use crate::files::Files;
+use crate::model::Linear;
 use crate::outcome::{Consulted, Outcome};
 use crate::request::Request;
+use seen::Sheet;
+pub use seen::conditions_in;
 
 /// The only way from a kind to its input. All that goes through it is put on record.
 pub struct Context<'a> {
     request: &'a Request,
     files: Files<'a>,
     earlier: &'a [Outcome],
-    pub(crate) consulted: Consulted,
+    /// The data file, once it has been read.
+    sheet: Option<Sheet>,
+    consulted: Consulted,
 }
 
 impl<'a> Context<'a> {
     pub(crate) fn new(request: &'a Request, files: Files<'a>, earlier: &'a [Outcome]) -> Self {
-        Self { request, files, earlier, consulted: Consulted::default() }
+        Self { request, files, earlier, sheet: None, consulted: Consulted::default() }
     }
 
     /// The level of every interval.
@@ -31,6 +38,25 @@ impl<'a> Context<'a> {
     /// The p below which a test counts.
     pub fn significance(&self) -> f64 {
         1.0 - self.confidence().level()
+    }
+
+    /// The conditions that the data file shows for the rows of `data`, in columns that are not among its fields.
+    pub fn conditions(&mut self, data: &Extract) -> Scope {
+        self.conditions_beside(data, |_| true)
+    }
+
+    /// A model that was fitted to `data`, with its units and the conditions that are no variables of it.
+    pub fn linear(&mut self, model: &LinearModel, data: &Extract) -> Linear {
+        let mut linear = Linear::new(model, &data.fields);
+        // A reduced model has fewer variables than its data has fields.
+        let is_variable = |name: &str| model.variables().iter().any(|variable| variable.name == name);
+        linear.scope = self.conditions_beside(data, |name| is_variable(name) || name == model.formula().response());
+        linear
+    }
+
+    fn conditions_beside(&mut self, data: &Extract, is_used: impl Fn(&str) -> bool) -> Scope {
+        let used: Vec<&Field> = data.fields.iter().filter(|field| is_used(field.name())).collect();
+        self.sheet.as_mut().map(|sheet| sheet.conditions(&data.rows, &used)).unwrap_or_default()
     }
 
     pub(crate) fn request(&self) -> &'a Request {

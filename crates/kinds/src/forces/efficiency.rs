@@ -38,10 +38,3 @@ impl Efficiency {
         }
     }
 }
-
-/// The given efficiency, checked, or else an illustrative one with a warning.
-pub(crate) fn efficiency_or_illustrative(record: &mut Record, given: Option<f64>) -> Result<f64> {
-    let efficiency = Efficiency::new(given)?;
-    efficiency.warn_if_assumed(record);
-    Ok(efficiency.share())
-}

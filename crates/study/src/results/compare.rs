@@ -38,6 +38,7 @@ impl Results {
         }
         let stored = read(&path).map_err(|error| error.within(&path.display().to_string()))?;
         let fresh = self.to_value();
+        let is_of_this_release = stored["cavaco"].as_str().is_none_or(|version| version == cavaco_analysis::VERSION);
         let mut found = Differences::default();
         let (old, new) = (analyses(&stored), analyses(&fresh));
         found.compare(&old, &new, |found, _, old, new| {
@@ -46,15 +47,24 @@ impl Results {
                 found.stale.extend(limits.quantity_change(old, new).map(|change| format!("{name} {change}")));
             });
             found.compare(&tables(old), &tables(new), |found, name, old, new| {
-                found.compare(&columns(name, old), &columns(name, new), |found, name, old, new| {
-                    found.stale.extend(limits.column_change(old, new).map(|change| format!("{name} {change}")));
-                });
+                // Another release may list more, as when it checks one more limit.
+                let kept = if is_of_this_release { None } else { without_added_rows(old, new) };
+                found
+                    .added
+                    .extend(kept.as_ref().map(|_| format!("{name} has rows that are not among the stored results")));
+                found.compare(
+                    &columns(name, old),
+                    &columns(name, kept.as_ref().unwrap_or(new)),
+                    |found, name, old, new| {
+                        found.stale.extend(limits.column_change(old, new).map(|change| format!("{name} {change}")));
+                    },
+                );
             });
         });
         found.compare(&claims(&stored), &claims(&fresh), |found, name, old, new| {
             found.stale.extend((old != new).then(|| format!("{name} changed from {old} to {new}")));
         });
-        if stored["cavaco"].as_str().is_none_or(|version| version == cavaco_analysis::VERSION) {
+        if is_of_this_release {
             found.stale.append(&mut found.added);
         }
         Ok(found)
@@ -118,6 +128,20 @@ fn quantities(analysis: &Value) -> Named<&Value> {
 
 fn tables(analysis: &Value) -> Named<&Value> {
     named(items(&analysis["tables"]).iter().map(|it| (format!("table {}", text(&it["id"])), it)))
+}
+
+/// The new table less the rows whose label the old one lacks, if it has any. Rows without labels all stay.
+fn without_added_rows(old: &Value, new: &Value) -> Option<Value> {
+    let labels: Vec<&Value> = items(&old["rows"]).iter().map(|row| &row[0]).collect();
+    let is_added = |row: &Value| row[0].is_string() && !labels.contains(&&row[0]);
+    let rows = items(&new["rows"]);
+    let kept: Vec<Value> = rows.iter().filter(|row| !is_added(row)).cloned().collect();
+    // A row that took the place of another is a change, and no addition.
+    (kept.len() < rows.len() && kept.len() == labels.len()).then(|| {
+        let mut table = new.clone();
+        table["rows"] = kept.into();
+        table
+    })
 }
 
 struct Column<'a> {

@@ -4,9 +4,7 @@ mod compute;
 mod options;
 mod present;
 
-use std::sync::Arc;
-
-use cavaco_analysis::handover::{Handover, LimitedSize, MillingScope, StabilityLimit};
+use cavaco_analysis::handover::Handover;
 use cavaco_analysis::{Context, Data, Entry, Kind, Record, Result};
 
 use compute::MillingStability;
@@ -33,25 +31,10 @@ impl Kind for MillingLobes {
     }
 
     fn hand_on(stability: &MillingStability, handover: &mut Handover) {
-        handover.offer(stability_limit(stability));
+        handover.offer(stability.handed.clone());
     }
 
     fn present(&self, stability: &MillingStability, record: &mut Record) {
         present::stability(self, stability, record);
-    }
-}
-
-fn stability_limit(stability: &MillingStability) -> StabilityLimit {
-    let solver = stability.solver.clone();
-    let scope = MillingScope {
-        max_depth: solver.max_depth(),
-        teeth: solver.process().teeth(),
-        engagement: stability.engagement,
-    };
-    StabilityLimit {
-        at: Arc::new(move |speed| solver.safe_depth(speed)),
-        charted: stability.chart.span(),
-        size: LimitedSize::MillingDepth,
-        milling: Some(scope),
     }
 }

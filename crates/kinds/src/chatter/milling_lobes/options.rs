@@ -5,11 +5,11 @@ use std::path::PathBuf;
 use cavaco_analysis::flags::parse;
 use cavaco_chatter::Mode;
 use cavaco_chatter::stability::Uncertainty;
-use cavaco_units::{Length, SpindleSpeed, Stress};
+use cavaco_units::{Feed, Length, SpindleSpeed, Stress};
 use clap::{Args, ValueEnum};
 
 use crate::chatter::stability::options::{FileFlags, SpeedFlags, TypedMode, spindle_speed, uncertainty};
-use crate::forces::milling::EngagementFlags;
+use crate::forces::engagement::EngagementFlags;
 
 #[derive(Args)]
 pub(crate) struct MillingLobes {
@@ -38,9 +38,9 @@ pub(crate) struct MillingLobes {
     /// Diameter of the cutter (mm)
     #[arg(long, value_name = "LENGTH", value_parser = size, allow_hyphen_values = true)]
     pub(crate) diameter: Option<Length>,
-    /// Feed for each tooth, for the removal rate (mm)
-    #[arg(long, value_name = "LENGTH", requires = "diameter", value_parser = size, allow_hyphen_values = true)]
-    pub(crate) feed_per_tooth: Option<Length>,
+    /// Feed for each tooth, for the removal rate (mm); one in mm/rev or ipr is divided by the teeth
+    #[arg(long, value_name = "LENGTH", requires = "diameter", value_parser = feed, allow_hyphen_values = true)]
+    pub(crate) feed_per_tooth: Option<Feed>,
     /// Axial depth of a cut to judge (mm)
     #[arg(long, value_name = "LENGTH", requires = "speed", value_parser = size, allow_hyphen_values = true)]
     pub(crate) depth: Option<Length>,
@@ -106,6 +106,11 @@ pub(crate) struct CutFlags {
     /// Column that says stable or chatter; without it, result, or else stable or chatter, which may hold yes and no
     #[arg(long, value_name = "COLUMN", requires = "data")]
     pub(crate) result_column: Option<String>,
+}
+
+fn feed(text: &str) -> Result<Feed, String> {
+    size(text)?;
+    parse(text)
 }
 
 fn size(text: &str) -> Result<Length, String> {

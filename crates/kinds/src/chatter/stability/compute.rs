@@ -8,6 +8,7 @@ use cavaco_chatter::Receptance;
 use cavaco_chatter::modal::without_drift;
 use cavaco_chatter::stability::StabilityError;
 use cavaco_io::Table;
+use cavaco_process::{Hold, Parameter, Range, Scope};
 use cavaco_regression::{Estimate, Interval, spacing};
 use cavaco_units::SpindleSpeed;
 
@@ -87,4 +88,10 @@ impl<'a> ReceptanceReader<'a> {
         };
         response::within(&whole.receptance, band)
     }
+}
+
+/// The scope that a chart's speeds give. One speed is a cut to judge, and no range to keep to.
+pub(crate) fn charted(span: Option<(SpindleSpeed, SpindleSpeed)>) -> Scope {
+    let speeds = span.map(|(low, high)| Range::new(low.rpm(), high.rpm()));
+    Scope::new().with(Parameter::SpindleSpeed, speeds.filter(|speeds| !speeds.is_single()), Hold::Fitted)
 }

@@ -4,9 +4,7 @@ mod compute;
 mod options;
 mod present;
 
-use std::sync::Arc;
-
-use cavaco_analysis::handover::{Handover, LimitedSize, StabilityLimit};
+use cavaco_analysis::handover::Handover;
 use cavaco_analysis::{Context, Data, Entry, Kind, Record, Result};
 
 use compute::TurningStability;
@@ -32,22 +30,10 @@ impl Kind for TurningLobes {
     }
 
     fn hand_on(stability: &TurningStability, handover: &mut Handover) {
-        handover.offer(stability_limit(stability));
+        handover.offer(stability.handed.clone());
     }
 
     fn present(&self, stability: &TurningStability, record: &mut Record) {
         present::stability(self, stability, record);
-    }
-}
-
-fn stability_limit(stability: &TurningStability) -> StabilityLimit {
-    let lobes = stability.lobes.clone();
-    // Beyond a measured band nothing is known, so there the absolute limit stands.
-    let where_unknown = lobes.structure().band().map(|_| lobes.absolute());
-    StabilityLimit {
-        at: Arc::new(move |speed| lobes.at(speed).or(where_unknown).map(|limit| limit.width)),
-        charted: stability.chart.span(),
-        size: LimitedSize::TurningWidth,
-        milling: None,
     }
 }

@@ -31,7 +31,7 @@ impl Kind for Factorial {
     }
 
     fn hand_on(groups: &Self::Computed, handover: &mut Handover) {
-        handover.offer_each(groups, |group| Some(group.linear()));
+        handover.offer_each(groups, |group| Some(group.linear.clone()));
     }
 
     fn present(&self, groups: &Self::Computed, record: &mut Record) {

@@ -33,6 +33,8 @@ pub(super) struct Analysed {
     pub(super) maps: Vec<Map>,
     pub(super) adequacy: Adequacy,
     pub(super) residuals: Residuals,
+    /// As it is saved and handed on.
+    pub(super) linear: Linear,
 }
 
 /// The extremes at even steps from the centre to the farthest run.
@@ -57,10 +59,6 @@ pub(super) struct Map {
 impl Analysed {
     pub(super) fn fitted(&self) -> Fitted<'_> {
         Fitted { fit: self.surface.linear_fit(), data: &self.data }
-    }
-
-    pub(super) fn linear(&self) -> Linear {
-        linear::handed_on(self.surface.model(), &self.data)
     }
 
     pub(super) fn response(&self) -> &Field {
@@ -89,6 +87,7 @@ pub(super) fn compute(options: &Surface, context: &mut Context) -> Result<Groups
             maps: maps(surface.model(), context.confidence()),
             adequacy: Adequacy::of(surface.linear_fit(), context.significance()),
             residuals: Residuals::of(surface.linear_fit(), context.confidence()),
+            linear: context.linear(surface.model(), &data),
             data,
             surface,
         })

@@ -27,6 +27,8 @@ pub(super) struct Analysed {
     pub(super) adequacy: Adequacy,
     /// Of the fit to the means.
     pub(super) residuals: Residuals,
+    /// As it is saved and handed on.
+    pub(super) linear: Linear,
 }
 
 pub(super) enum Design {
@@ -39,10 +41,6 @@ impl Analysed {
     /// The fit to the means.
     pub(super) fn fitted(&self) -> Fitted<'_> {
         Fitted { fit: self.fit.mean_fit(), data: &self.data }
-    }
-
-    pub(super) fn linear(&self) -> Linear {
-        linear::handed_on(self.fit.mean_fit().model(), &self.data)
     }
 
     pub(super) fn response(&self) -> &Field {
@@ -77,6 +75,7 @@ pub(super) fn compute(options: &Taguchi, context: &mut Context) -> Result<Groups
             adjusters: if has_target { adjusters(&fit, context.significance()) } else { Vec::new() },
             adequacy: Adequacy::of(fit.mean_fit(), context.significance()),
             residuals: Residuals::of(fit.mean_fit(), context.confidence()),
+            linear: context.linear(fit.mean_fit().model(), &data),
             data,
             fit,
         })

@@ -5,7 +5,7 @@ mod compute;
 mod options;
 mod present;
 
-use cavaco_analysis::handover::{Handover, MillingForces};
+use cavaco_analysis::handover::Handover;
 use cavaco_analysis::{Context, Entry, Kind, Record, Result};
 
 use compute::Identified;
@@ -36,11 +36,10 @@ impl Kind for Coefficients {
 
     fn hand_on(identified: &Identified, handover: &mut Handover) {
         match identified {
-            Identified::Milling(milling) => handover.offer_each(&milling.fits, |fit| {
-                let coefficients = fit.identification.coefficients();
-                fit.is_usable().then_some(MillingForces { coefficients, illustrative: false })
-            }),
-            Identified::Turning(turning) => handover.offer_each(&turning.fits, |fit| Some(fit.law.clone())),
+            Identified::Milling(milling) => handover.offer_each(&milling.fits, |fit| fit.handed(&milling.conditions)),
+            Identified::Turning(turning) => {
+                handover.offer_each(&turning.fits, |fit| Some(fit.handed(&turning.conditions)))
+            }
         }
     }
 

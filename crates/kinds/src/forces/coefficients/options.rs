@@ -19,7 +19,7 @@ pub(crate) struct Coefficients {
     /// Milling gives six coefficients, from columns fz, Fx, Fy, Fz or fz, file; turning gives Kienzle's kc1.1 and mc
     #[arg(long, value_name = "NAME", default_value = "milling")]
     pub(crate) operation: Operation,
-    /// Column of the feed (mm): per tooth in milling [default: fz], per revolution in turning [default: f]
+    /// Column of the feed, in mm/tooth or mm/rev; plain mm are for each tooth [default: fz in milling, f in turning]
     #[arg(long, value_name = "COLUMN")]
     pub(crate) feed: Option<String>,
     /// Column of the feed rate (mm/min), in place of the feed; needs --speed [default: vf]

@@ -4,11 +4,9 @@ mod compute;
 mod options;
 mod present;
 
-use cavaco_analysis::handover::{Handover, MillingForces};
+use cavaco_analysis::handover::Handover;
 use cavaco_analysis::{Context, Data, Entry, Kind, Record, Result};
 
-pub(crate) use super::efficiency::efficiency_or_illustrative;
-pub(crate) use super::engagement::EngagementFlags;
 use compute::Prediction;
 use options::Forces;
 
@@ -33,8 +31,7 @@ impl Kind for Forces {
     }
 
     fn hand_on(prediction: &Prediction, handover: &mut Handover) {
-        let material = &prediction.material;
-        handover.offer(MillingForces { coefficients: material.coefficients, illustrative: material.is_illustrative() });
+        handover.offer(prediction.material.handed.clone());
     }
 
     fn present(&self, prediction: &Prediction, record: &mut Record) {

@@ -1,7 +1,7 @@
 //! The options of `forces`.
 
 use cavaco_analysis::flags::{finite, fraction};
-use cavaco_units::{Angle, CuttingSpeed, FeedRate, Length, Power, SpindleSpeed, Stress};
+use cavaco_units::{Angle, CuttingSpeed, Feed, FeedRate, Length, Power, SpindleSpeed, Stress};
 use clap::{Args, ValueEnum};
 
 use crate::forces::engagement::EngagementFlags;
@@ -28,9 +28,9 @@ pub(crate) struct Forces {
     pub(crate) depth: Length,
     #[command(flatten)]
     pub(crate) engagement: EngagementFlags,
-    /// Feed for each tooth (mm)
+    /// Feed for each tooth (mm); one in mm/rev or ipr is divided by the teeth
     #[arg(long, value_name = "LENGTH", allow_hyphen_values = true)]
-    pub(crate) feed_per_tooth: Option<Length>,
+    pub(crate) feed_per_tooth: Option<Feed>,
     /// Feed rate, in place of the feed per tooth (mm/min)
     #[arg(long, value_name = "RATE", conflicts_with = "feed_per_tooth")]
     pub(crate) feed_rate: Option<FeedRate>,

@@ -30,7 +30,7 @@ impl Kind for Economics {
     }
 
     fn hand_on(speeds: &EconomicSpeeds, handover: &mut Handover) {
-        handover.offer_each(&speeds.groups, |group| Some(group.solution.costing()));
+        handover.offer_each(&speeds.groups, |group| Some(group.costing.clone()));
     }
 
     fn present(&self, speeds: &EconomicSpeeds, record: &mut Record) {

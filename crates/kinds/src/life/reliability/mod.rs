@@ -29,7 +29,7 @@ impl Kind for Reliability {
     }
 
     fn hand_on(groups: &Self::Computed, handover: &mut Handover) {
-        handover.offer_each(groups, |group| Some(group.fitted.saved()));
+        handover.offer_each(groups, |group| Some(group.saved.clone()));
     }
 
     fn present(&self, groups: &Self::Computed, record: &mut Record) {

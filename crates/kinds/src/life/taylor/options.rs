@@ -26,9 +26,12 @@ pub(crate) struct Taylor {
     /// Column that is 1 or yes if the edge wore out, and 0 or no if it was taken out early
     #[arg(long, value_name = "COLUMN")]
     pub(super) failed: Option<String>,
-    /// Column of the feed for each revolution or tooth (mm)
+    /// Column of the feed, in mm/rev or mm/tooth
     #[arg(long, value_name = "COLUMN")]
     pub(super) feed: Option<String>,
+    /// Number of teeth of the tested tool, so that the law's feed can be converted later; 1 in turning
+    #[arg(long, value_name = "COUNT", value_parser = clap::value_parser!(u32).range(1..=1000))]
+    pub(super) teeth: Option<u32>,
     /// Column of the depth of cut (mm)
     #[arg(long, value_name = "COLUMN")]
     pub(super) depth: Option<String>,

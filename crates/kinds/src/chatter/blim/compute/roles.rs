@@ -102,10 +102,10 @@ fn guess_role(name: &str, unit: &str, options: &Blim, names: &[String], earlier:
 }
 
 fn measured_setting(name: &str, role: Role, written_unit: &str, columns: &mut Columns) -> Setting {
-    // Neither rpm nor mm/min converts to the usual unit of its role.
+    // Neither rpm, mm/min nor mm/tooth converts to the usual unit of its role.
     let unit = match role {
         Role::Speed if written_unit != "rpm" => "m/min",
-        Role::Feed if written_unit != "mm/min" => "mm/rev",
+        Role::Feed if !["mm/min", "mm/tooth"].contains(&written_unit) => "mm/rev",
         _ => written_unit,
     };
     let need = match role {

@@ -4,7 +4,8 @@ use cavaco_analysis::handover::TestedLimit;
 use cavaco_analysis::{Context, Error, GroupName, Result};
 use cavaco_chatter::cutting_test::{CuttingTest, nominal_levels};
 use cavaco_io::{Extract, Need};
-use cavaco_units::{CuttingSpeed, SpindleSpeed, significant};
+use cavaco_process::{Cut, Hold, Parameter, Scope};
+use cavaco_units::{Angle, CuttingSpeed, Feed, FeedBasis, Length, SpindleSpeed, significant};
 
 use super::columns::Columns;
 use super::factor::{Factor, Role};
@@ -64,7 +65,7 @@ impl Sheet {
         let mut tests = Vec::new();
         let mut tested = Vec::new();
         for (row, setup) in rows.iter().zip(setups) {
-            tested.push(tested_limit(row, &setup, &factors));
+            tested.push(tested_limit(row, &setup, &factors, options.edge_angle));
             tests.push(CuttingTest::new(row.reached.width, row.reached.is_lower_bound, setup.levels)?);
         }
         Ok(Self { factors, tests, tested, partly_read: rows::partly_read(&rows, &data, &measurements) })
@@ -91,7 +92,7 @@ impl Sheet {
 }
 
 /// One test, as it is handed on.
-fn tested_limit(row: &Row, setup: &Setup, factors: &[Factor]) -> TestedLimit {
+fn tested_limit(row: &Row, setup: &Setup, factors: &[Factor], edge_angle: Option<Angle>) -> TestedLimit {
     let (set_spindle_speed, set_cutting_speed) = match setup.speed {
         Some(Speed::Spindle(speed)) => (Some(speed), None),
         Some(Speed::Cutting(speed)) => (None, Some(speed)),
@@ -103,16 +104,33 @@ fn tested_limit(row: &Row, setup: &Setup, factors: &[Factor]) -> TestedLimit {
     let cutting_speed = from_spindle.or(set_cutting_speed);
     let from_cutting = cutting_speed.zip(row.diameter).map(|(speed, diameter)| speed.spindle_speed(diameter));
 
+    let mut cut = Cut::default();
+    cut.feed = feed_of(setup, factors);
+    cut.edge_angle = edge_angle;
+    cut.diameter = row.diameter;
+    cut.cutting_speed = cutting_speed;
+    let conditions = Scope::new()
+        .at(&cut, &[Parameter::FeedPerRevolution, Parameter::EdgeAngle, Parameter::Diameter], Hold::Noted)
+        .at(&cut, &[Parameter::CuttingSpeed], Hold::Slight);
+
     let settings = factors.iter().zip(&setup.levels).filter(|(factor, _)| factor.role != Role::Machine);
     TestedLimit {
         width: row.reached.width,
         is_lower_bound: row.reached.is_lower_bound,
         spindle_speed: spindle_speed.or(from_cutting),
         cutting_speed,
+        conditions,
         // A test that never chattered has no chatter frequency, whatever its cell holds.
         frequency: row.frequency.filter(|_| !row.reached.is_lower_bound),
         labels: settings.map(|(factor, &level)| (factor.name.clone(), factor.labels[level].clone())).collect(),
     }
+}
+
+/// A test's feed, if that is a factor and no rate. The tool has one edge, so its feed is for each revolution.
+fn feed_of(setup: &Setup, factors: &[Factor]) -> Option<Feed> {
+    let mut levels = factors.iter().zip(&setup.levels);
+    let (factor, &level) = levels.find(|(factor, _)| factor.role == Role::Feed && factor.unit != "mm/min")?;
+    Some(Feed::new(Length::from_mm(*factor.values.get(level)?), Some(FeedBasis::Revolution)))
 }
 
 /// Each combination of labels in the columns `by` is a machine. Adds its level to each test's setup.

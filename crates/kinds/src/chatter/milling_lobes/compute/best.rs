@@ -2,7 +2,7 @@
 
 use cavaco_chatter::stability::{Among, productive_speeds};
 use cavaco_forces::milling::Engagement;
-use cavaco_units::{Length, SpindleSpeed};
+use cavaco_units::{FeedBasis, Length, SpindleSpeed};
 
 use super::chart::{Chart, Point};
 use crate::chatter::milling_lobes::options::MillingLobes;
@@ -34,6 +34,6 @@ pub(super) fn find(chart: &Chart, options: &MillingLobes, engagement: Engagement
 
 fn removal_rate(speed: SpindleSpeed, depth: Length, options: &MillingLobes, engagement: Engagement) -> Option<f64> {
     let section_mm2 = depth.mm() * engagement.immersion() * options.diameter?.mm();
-    let feed_rate = speed.feed_rate(options.feed_per_tooth?, options.teeth);
+    let feed_rate = speed.feed_rate(options.feed_per_tooth?.per(FeedBasis::Tooth, options.teeth), options.teeth);
     Some(section_mm2 * feed_rate.mm_per_min() / 1e3)
 }

@@ -4,24 +4,26 @@ pub(super) mod best;
 pub(super) mod chart;
 pub(super) mod cuts;
 mod machine;
+mod material;
 pub(super) mod summary;
 pub(super) mod verdict;
 mod work;
 
-use cavaco_analysis::handover::MillingForces;
 use cavaco_analysis::{Context, Error, Result};
 use cavaco_chatter::milling::Process;
 use cavaco_chatter::stability::{self, MillingBand, MillingSolver};
 use cavaco_forces::milling::Engagement;
-use cavaco_units::Stress;
+use cavaco_process::Remark;
+use cavaco_process::models::Stability;
 
 use super::options::{Method, MillingLobes};
 use crate::chatter::response::compute::UnitlessFile;
-use crate::chatter::stability::compute::{asked_speeds, explained};
+use crate::chatter::stability::compute::{asked_speeds, charted, explained};
 use best::Best;
 use chart::Chart;
 use cuts::Predictions;
 use machine::Machine;
+use material::Material;
 use summary::Summary;
 use verdict::{Cut, Judgement};
 
@@ -46,10 +48,14 @@ pub(crate) struct MillingStability {
     /// Of the cuts that were tried.
     pub(crate) predictions: Predictions,
     pub(crate) doubts: Doubts,
+    /// For later analyses.
+    pub(crate) handed: Stability,
 }
 
 pub(crate) struct Doubts {
     pub(crate) radial_looks_like_a_ratio: bool,
+    /// What the scope of taken coefficients says of this cut.
+    pub(crate) remarks: Vec<Remark>,
     pub(crate) unitless: Vec<UnitlessFile>,
     /// Given if the zero-order method alone was used on such a cut.
     pub(crate) pulsed_force: Option<PulsedForce>,
@@ -63,7 +69,9 @@ pub(crate) struct PulsedForce {
 
 pub(super) fn stability(options: &MillingLobes, context: &mut Context) -> Result<MillingStability> {
     let engagement = options.engagement.resolve(options.diameter)?;
-    let process = process(options, context, engagement)?;
+    let material = Material::new(options, context)?;
+    let process =
+        Process::new(options.teeth, engagement.entry(), engagement.exit(), material.tangential, material.radial)?;
     let machine = Machine::read(&options.source, context)?;
     let solver_by =
         |method| MillingSolver::new(method, machine.axes.clone(), process, options.max_depth).map_err(explained);
@@ -89,6 +97,7 @@ pub(super) fn stability(options: &MillingLobes, context: &mut Context) -> Result
     let radial = process.kr().n_per_mm2();
     let doubts = Doubts {
         radial_looks_like_a_ratio: radial > 0.0 && radial < LEAST_RADIAL_SHARE * process.kt().n_per_mm2(),
+        remarks: material.remarks,
         unitless: machine.unitless,
         pulsed_force: pulsed_force(options, engagement),
     };
@@ -97,26 +106,13 @@ pub(super) fn stability(options: &MillingLobes, context: &mut Context) -> Result
         best: best::find(&chart, options, engagement),
         predictions: Predictions::new(&tried, &solver),
         judgement: judged.map(|cut| Judgement::new(cut, &solver, &band)),
+        handed: Stability::milling(solver.clone(), band.clone()).under(&charted(chart.span()).and(&material.scope)),
         solver,
         band,
         engagement,
         chart,
         doubts,
     })
-}
-
-fn process(options: &MillingLobes, context: &mut Context, engagement: Engagement) -> Result<Process> {
-    let (tangential, radial) = match &options.coefficients_from {
-        Some(id) => {
-            let coefficients = context.take_one::<MillingForces>(id)?.real(id)?;
-            let [tangential, radial, ..] = coefficients.to_array().map(Stress::from_n_per_mm2);
-            (tangential, radial)
-        }
-        None => options.kt.zip(options.kr).ok_or_else(|| {
-            Error::new("the cutting coefficients are not given", "give --kt and --kr, or --coefficients-from")
-        })?,
-    };
-    Ok(Process::new(options.teeth, engagement.entry(), engagement.exit(), tangential, radial)?)
 }
 
 fn pulsed_force(options: &MillingLobes, engagement: Engagement) -> Option<PulsedForce> {

@@ -46,6 +46,7 @@ fn coefficients(record: &mut Record, stability: &MillingStability) {
             "if it is a ratio, multiply it by Kt",
         );
     }
+    record.remarks("the force model", "this cut", &stability.doubts.remarks);
     record.quantity("kt", "N/mm²", process.kt().n_per_mm2());
     record.quantity("kr", "N/mm²", process.kr().n_per_mm2());
 }

@@ -2,6 +2,7 @@
 
 pub(super) mod chart;
 pub(super) mod curves;
+mod handed;
 pub(super) mod limits;
 pub(super) mod machine;
 pub(super) mod tested;
@@ -11,11 +12,13 @@ use cavaco_analysis::handover::TestedLimit;
 use cavaco_analysis::{Context, Error, Result};
 use cavaco_chatter::stability::{TurningBand, Uncertainty};
 use cavaco_chatter::turning::{Cutting, Lobes, TurningError};
+use cavaco_process::models::Stability;
+use cavaco_process::{Cut, Remark};
 use cavaco_regression::Confidence;
 use cavaco_units::{Length, Stress};
 
 use super::options::TurningLobes;
-use crate::chatter::stability::compute::explained;
+use crate::chatter::stability::compute::{charted, explained};
 use chart::Chart;
 use curves::{Orientation, ReceptanceCurve};
 use limits::{Absolute, Arnold, Coupling};
@@ -47,9 +50,10 @@ pub(crate) struct TurningStability {
     pub(crate) orientation: Option<Orientation>,
     /// Of the cut that the options name.
     pub(crate) judgement: Option<Judgement>,
-    /// The random draws behind every interval.
-    #[expect(dead_code, reason = "kept with the lobes, for intervals at other speeds and diameters")]
-    pub(crate) band: TurningBand,
+    /// What the scope of the cutting tests says of this set-up.
+    pub(crate) remarks: Vec<Remark>,
+    /// For later analyses.
+    pub(crate) handed: Stability,
 }
 
 pub(super) fn stability(options: &TurningLobes, context: &mut Context) -> Result<TurningStability> {
@@ -76,20 +80,34 @@ pub(super) fn stability(options: &TurningLobes, context: &mut Context) -> Result
     let arnold = Arnold::new(&machine, options.force_slope);
     let judgement = options.width.map(|width| Judgement::new(width, options.speed, &lobes, &band, arnold.limit));
     let is_single_receptance = !machine.is_oriented && machine.structure.band().is_some();
+    let coupling = Coupling::new(&machine, &lobes);
+    let chart = Chart::new(&options.speeds, &lobes, &band);
+
+    let tested = handed::scope_of(&tests);
+    // Process damping at a test's speed is worked out for this diameter, so it must have been the test's.
+    let mut set_up = Cut::default();
+    set_up.diameter = lobes.cutting().diameter();
+    let remarks = tested.check(&set_up)?;
+    let mut scope = charted(chart.span()).and(&handed::set_up(options.diameter));
+    if options.ks.is_none() {
+        // A coefficient that was made to fit the tests is theirs alone.
+        scope = scope.and(&tested);
+    }
     Ok(TurningStability {
         absolute: Absolute::new(&lobes, &band),
-        coupling: Coupling::new(&machine, &lobes),
-        arnold,
+        coupling,
         comparison: Comparison::new(tests, &lobes),
         reconciliation,
         damping_is_approximate: options.process_damping.is_some() && is_single_receptance,
-        chart: Chart::new(&options.speeds, &lobes, &band),
+        chart,
         receptance: ReceptanceCurve::new(&machine, &lobes),
         orientation: Orientation::new(&machine, &lobes),
         judgement,
+        remarks,
+        handed: handed::limits(&lobes, band, &arnold, coupling).under(&scope),
+        arnold,
         machine,
         lobes,
-        band,
     })
 }
 

@@ -12,8 +12,15 @@ const LONGEST_SHOWN: usize = 20;
 /// A best speed must allow this many times the absolute limit to be worth naming.
 const LEAST_GAIN: f64 = 1.05;
 
-pub(super) fn report(record: &mut Record, chart: &Chart, lobes: &Lobes, diameter: Option<Length>) {
-    unlimited(record, chart, lobes);
+/// `arnold` is the width from which the cut vibrates whatever the lobes allow.
+pub(super) fn report(
+    record: &mut Record,
+    chart: &Chart,
+    lobes: &Lobes,
+    diameter: Option<Length>,
+    arnold: Option<Length>,
+) {
+    unlimited(record, chart, lobes, arnold);
     for (rank, point) in (1..).zip(&chart.best) {
         record.quantity(format!("best.{rank}.speed"), "rpm", point.speed.rpm());
         record.quantity(format!("best.{rank}.limit"), "mm", point.estimate());
@@ -22,7 +29,7 @@ pub(super) fn report(record: &mut Record, chart: &Chart, lobes: &Lobes, diameter
     // One speed leaves nothing to choose.
     if chart.asked.len() > 1 {
         if let Some(best) = chart.best.first() {
-            record.finding(advice(chart, best, lobes.absolute().width));
+            record.finding(advice(chart, best, lobes.absolute().width, arnold));
         }
         let prominence = if is_short { Prominence::Page } else { Prominence::Summary };
         record.show(table("best-speeds", "Best speeds", &chart.best, diameter), prominence);
@@ -34,7 +41,7 @@ pub(super) fn report(record: &mut Record, chart: &Chart, lobes: &Lobes, diameter
     record.show(all, if is_short { Prominence::Summary } else { Prominence::Folded });
 }
 
-fn advice(chart: &Chart, best: &Point, absolute: Length) -> String {
+fn advice(chart: &Chart, best: &Point, absolute: Length, arnold: Option<Length>) -> String {
     let limit = best.estimate();
     let gain = limit.value / absolute.mm();
     if gain < LEAST_GAIN && chart.unlimited() == 0 {
@@ -43,13 +50,18 @@ fn advice(chart: &Chart, best: &Point, absolute: Length) -> String {
     let speed = best.speed;
     let is_end = chart.span().is_some_and(|(low, high)| speed == low || speed == high);
     let place = if is_end { ", at the end of the range" } else { "" };
+    let proviso = proviso(arnold.filter(|arnold| arnold.mm() < limit.value));
     let limit = words::estimate(limit, "mm");
     let gain = significant(gain, 3);
-    format!("The best speed is {speed}{place}. It allows {limit}, {gain} times the absolute limit.")
+    format!("The best speed is {speed}{place}. It allows {limit}, {gain} times the absolute limit{proviso}.")
+}
+
+fn proviso(arnold: Option<Length>) -> String {
+    arnold.map_or(String::new(), |width| format!("; but at any speed the cut vibrates from {width} (Arnold's limit)"))
 }
 
 /// No limit is ignorance where only a band is known, and stability where modes are.
-fn unlimited(record: &mut Record, chart: &Chart, lobes: &Lobes) {
+fn unlimited(record: &mut Record, chart: &Chart, lobes: &Lobes, arnold: Option<Length>) {
     let unlimited = chart.unlimited();
     if let Some((low, high)) = lobes.structure().band().filter(|_| unlimited > 0) {
         record.warn(
@@ -60,7 +72,7 @@ fn unlimited(record: &mut Record, chart: &Chart, lobes: &Lobes) {
         );
     } else if let Some(speed) = chart.unlimited_up_to {
         record.quantity("stable_up_to", "rpm", speed.rpm());
-        record.finding(format!("Up to {speed}, process damping keeps the cut stable at any width."));
+        record.finding(format!("Up to {speed}, process damping keeps the cut stable at any width{}.", proviso(arnold)));
     }
 }
 

@@ -20,8 +20,9 @@ pub(super) fn stability(options: &TurningLobes, stability: &TurningStability, re
     }
     limits::absolute(record, &stability.absolute, lobes, options.process_damping.is_some());
     lobes_figure::draw(record, stability, options.speed.zip(options.width));
-    chart::report(record, &stability.chart, lobes, options.diameter);
+    chart::report(record, &stability.chart, lobes, options.diameter, stability.arnold.limit);
     tested::comparison(record, &stability.comparison);
+    record.remarks("the set of cutting tests", "this set-up", &stability.remarks);
     machine::receptance(record, &stability.receptance, lobes.absolute().frequency);
     machine::modes(record, &stability.machine);
     if let Some(orientation) = &stability.orientation {

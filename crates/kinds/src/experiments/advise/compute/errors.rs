@@ -6,9 +6,6 @@ use cavaco_regression::advice::AdviceError;
 
 pub(super) fn explained(error: AdviceError) -> Error {
     match &error {
-        AdviceError::DifferentUnits { factor, .. } | AdviceError::DifferentKinds(factor) => {
-            Error::new(format!("the models differ in the unit or the kind of `{factor}`"), error.remedy())
-        }
         AdviceError::NotNumeric(_) => Error::new(error, "set it with --fix"),
         AdviceError::LowConfidence => Error::new(error, "raise --confidence"),
         AdviceError::NoScatter(_) => Error::new(error, "drop a term, add runs, or use --bound mean"),

@@ -8,6 +8,7 @@ pub(super) mod models;
 pub(super) mod optimum;
 pub(super) mod question;
 mod reader;
+pub(super) mod scopes;
 pub(super) mod solve;
 
 use cavaco_analysis::{Context, Groups, Result};
@@ -19,6 +20,7 @@ use forecast::Forecast;
 use models::OwnFit;
 use optimum::Search;
 use question::{Case, Question};
+use scopes::{Checked, Twins};
 use solve::Solved;
 
 pub(crate) use criteria::{Stated, StatedGoal, StatedLimit};
@@ -35,12 +37,17 @@ pub(crate) struct Advice {
     /// If there is a goal or a limit.
     pub(crate) search: Option<Search>,
     pub(crate) domain: Option<Domain>,
+    /// One for each model.
+    pub(crate) scopes: Vec<Checked>,
+    pub(crate) twins: Vec<Twins>,
 }
 
 pub(super) fn compute(options: &Advise, context: &mut Context) -> Result<Advice> {
     question::check(options)?;
     let (fits, models) = models::gather(options, context)?;
     let confidence = context.confidence();
+    let mut scopes: Vec<Checked> = models.iter().map(Checked::new).collect();
+    let twins = scopes::twins(&models);
     let question = Question::new(options, models, confidence)?;
 
     let (forecasts, solved) = match &question.target {
@@ -50,8 +57,14 @@ pub(super) fn compute(options: &Advise, context: &mut Context) -> Result<Advice>
     let has_search = question.goal.is_some() || !question.limits.is_empty();
     let search = if has_search { Some(Search::new(&question, confidence)?) } else { None };
     let best = search.as_ref().and_then(Search::best_point);
-    let domain = Domain::new(&question, &marks(&question, &solved), best);
-    Ok(Advice { fits, question, forecasts, solved, search, domain })
+    let marks = marks(&question, &solved);
+    for point in marks.iter().map(|mark| mark.point.as_slice()).chain(best) {
+        for scope in &mut scopes {
+            scope.add(&question.space, point)?;
+        }
+    }
+    let domain = Domain::new(&question, &marks, best);
+    Ok(Advice { fits, question, forecasts, solved, search, domain, scopes, twins })
 }
 
 fn forecasts(question: &Question, confidence: Confidence) -> Result<Vec<Forecast>> {

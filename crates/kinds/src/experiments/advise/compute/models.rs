@@ -51,7 +51,7 @@ fn fit_each(formulas: &[String], context: &mut Context) -> Result<Vec<(GroupName
         let data = context.extract(&table, &linear::needs(&formula))?;
         let fit = linear::fit(&formula, &data, context.confidence())?;
         let adequacy = Adequacy::of(&fit, context.significance());
-        let linear = linear::handed_on(fit.model(), &data);
+        let linear = context.linear(fit.model(), &data);
         // Several fits are told apart by their responses, as groups are by their labels.
         let response = if formulas.len() > 1 { formula.response() } else { "" };
         let name = GroupName { key: response.to_owned(), label: response.to_owned() };

@@ -9,6 +9,7 @@ mod wording;
 use cavaco_analysis::{Record, WarningKind, words};
 
 use super::compute::models::OwnFit;
+use super::compute::scopes::Twins;
 use super::compute::{Advice, Extrapolated};
 use super::phrases;
 use crate::experiments::linear::present as linear;
@@ -30,6 +31,20 @@ pub(super) fn present(advice: &Advice, record: &mut Record) {
     }
     if let Some(search) = &advice.search {
         optimum::report(record, question, search);
+    }
+    for scope in &advice.scopes {
+        record.remarks(&format!("the model of {}", scope.response), "the advice", &scope.remarks);
+    }
+    for Twins { names: [first, second], parameter } in &advice.twins {
+        record.warn(
+            WarningKind::Assumption,
+            format!(
+                "`{first}` and `{second}` are set apart from each other, though both look like the {}",
+                parameter.name()
+            ),
+            "models share a factor only if they give it the same name, so the advice may be of no real cut",
+            "give their columns one name and one unit; the model that `taylor` saves has v, f and ap",
+        );
     }
     if let Some(domain) = &advice.domain {
         domain::draw(record, question, domain);

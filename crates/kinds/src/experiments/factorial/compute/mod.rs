@@ -25,12 +25,8 @@ pub(crate) struct Analysed {
     pub(crate) validated: Option<Validated>,
     pub(crate) adequacy: Adequacy,
     pub(crate) residuals: Residuals,
-}
-
-impl Analysed {
-    pub(crate) fn linear(&self) -> Linear {
-        linear::handed_on(self.design.fit.model(), &self.design.data)
-    }
+    /// As it is saved and handed on.
+    pub(crate) linear: Linear,
 }
 
 pub(super) fn compute(options: &Factorial, context: &mut Context) -> Result<Groups<Analysed>> {
@@ -48,6 +44,7 @@ pub(super) fn compute(options: &Factorial, context: &mut Context) -> Result<Grou
             validated,
             adequacy: Adequacy::of(design.fit.linear_fit(), context.significance()),
             residuals: Residuals::of(design.fit.linear_fit(), context.confidence()),
+            linear: context.linear(design.fit.model(), &design.data),
             design,
         })
     })

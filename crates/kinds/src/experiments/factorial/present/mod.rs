@@ -28,7 +28,7 @@ pub(super) fn present(groups: &Groups<Analysed>, record: &mut Record) {
 }
 
 fn report(record: &mut Record, analysed: &Analysed) {
-    let Analysed { design, blurred, means, validated, adequacy, residuals } = analysed;
+    let Analysed { design, blurred, means, validated, adequacy, residuals, .. } = analysed;
     let fitted = design.fitted();
     linear::describe_readings(record, &design.data);
     design::describe(record, design);

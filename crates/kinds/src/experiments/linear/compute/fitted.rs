@@ -1,9 +1,8 @@
 //! A fit beside its rows, and the model that it hands on.
 
 use cavaco_analysis::Result;
-use cavaco_analysis::model::Linear;
 use cavaco_io::{Extract, Field};
-use cavaco_regression::{Confidence, FitOptions, Formula, LinearFit, LinearModel, Setting, Variable, VariableKind};
+use cavaco_regression::{Confidence, FitOptions, Formula, LinearFit, Setting, Variable, VariableKind};
 
 use super::columns::{whole_dataset, with_cells};
 
@@ -46,11 +45,6 @@ impl<'a> Fitted<'a> {
 pub(crate) fn fit(formula: &Formula, data: &Extract, confidence: Confidence) -> Result<LinearFit> {
     let options = FitOptions::default().with_confidence(confidence);
     LinearFit::with_options(formula, &whole_dataset(data), &options).map_err(|error| with_cells(error, data))
-}
-
-/// A model as later analyses and saved files get it, with what its rows tell of it. Every kind builds it here.
-pub(crate) fn handed_on(model: &LinearModel, data: &Extract) -> Linear {
-    Linear::new(model, &data.fields)
 }
 
 /// Each number at its mean, and each label at its first level.

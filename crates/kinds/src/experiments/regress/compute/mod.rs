@@ -35,6 +35,8 @@ pub(crate) struct Regression {
     pub(crate) curves: Option<Curves>,
     pub(crate) adequacy: Adequacy,
     pub(crate) residuals: Residuals,
+    /// As it is saved and handed on.
+    pub(crate) linear: Linear,
 }
 
 pub(crate) struct TermTest {
@@ -48,11 +50,7 @@ impl Regression {
         Fitted { fit: &self.fit, data: &self.data }
     }
 
-    pub(crate) fn linear(&self) -> Linear {
-        linear::handed_on(self.fit.model(), &self.data)
-    }
-
-    fn new(context: &Context, fit: LinearFit, data: Extract, reduction: Option<Vec<Step>>) -> Self {
+    fn new(context: &mut Context, fit: LinearFit, data: Extract, reduction: Option<Vec<Step>>) -> Self {
         let fitted = Fitted { fit: &fit, data: &data };
         let terms = fit.model().equation();
         Self {
@@ -62,6 +60,7 @@ impl Regression {
             curves: Curves::of(fitted, context.confidence()),
             adequacy: Adequacy::of(&fit, context.significance()),
             residuals: Residuals::of(&fit, context.confidence()),
+            linear: context.linear(fit.model(), &data),
             data,
             fit,
             terms,

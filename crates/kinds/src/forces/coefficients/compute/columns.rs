@@ -1,8 +1,8 @@
 //! Which columns hold the feed and the forces. `fz` and `Fz` differ only in case, and neither may stand in for the other.
 
-use cavaco_analysis::{Error, Result, measured};
+use cavaco_analysis::{Error, Result, measured, roles};
 use cavaco_io::{Field, Need, Table, find_name, suggest};
-use cavaco_units::{FeedRate, Length};
+use cavaco_units::{Feed, FeedBasis, FeedRate, Length};
 
 use crate::forces::coefficients::axes::Axes;
 use crate::forces::coefficients::options::Coefficients;
@@ -14,6 +14,8 @@ pub(super) struct FeedColumn {
     unit: &'static str,
     /// The feed for each tooth, in mm, that one `unit` stands for.
     scale: f64,
+    /// Whether its feeds are for each revolution of a cutter with several teeth.
+    pub(super) is_converted: bool,
 }
 
 impl FeedColumn {
@@ -23,7 +25,9 @@ impl FeedColumn {
         if options.feed_rate.is_none()
             && let Some(name) = feed_named(table, feed)
         {
-            return Ok(Self { name, unit: Length::UNIT, scale: 1.0 });
+            let basis = roles::feed_basis(&name, table.unit_of(&name));
+            let scale = Feed::new(Length::from_mm(1.0), basis).per(FeedBasis::Tooth, teeth).mm();
+            return Ok(Self { name, unit: Length::UNIT, scale, is_converted: scale != 1.0 });
         }
         let rate = options.feed_rate.as_deref().unwrap_or("vf");
         // A rate does not stand in for a feed column that was named and is missing.
@@ -34,7 +38,7 @@ impl FeedColumn {
             return Err(Error::new(format!("the feed rate `{name}` needs the spindle speed"), "give --speed"));
         };
         let scale = FeedRate::from_mm_per_min(1.0).feed_per_tooth(speed, teeth).mm();
-        Ok(Self { name, unit: FeedRate::UNIT, scale })
+        Ok(Self { name, unit: FeedRate::UNIT, scale, is_converted: false })
     }
 
     pub(super) fn need(&self) -> Need {

@@ -1,9 +1,12 @@
 //! The six coefficients of milling.
 
+use cavaco_analysis::handover::Forces;
 use cavaco_analysis::{Context, Error, Groups, Result};
 use cavaco_forces::identify::{Identification, Implausible};
 use cavaco_forces::milling::{self, Cut, Cutter, Engagement};
 use cavaco_io::{Field, Need};
+use cavaco_process::models::ForceModel;
+use cavaco_process::{self as process, Hold, Parameter, Range, Scope};
 use cavaco_regression::{Confidence, spacing};
 use cavaco_units::{Angle, Length, SpindleSpeed};
 
@@ -21,6 +24,8 @@ const POOR_LINE: f64 = 0.9;
 pub(crate) struct Milling {
     pub(crate) conditions: Conditions,
     pub(crate) fits: Groups<MillingFit>,
+    /// The column of feeds, if they were for each revolution and had to be divided by the teeth.
+    pub(crate) converted_feeds: Option<String>,
 }
 
 /// What every cut had in common.
@@ -47,6 +52,8 @@ pub(crate) struct MillingFit {
     pub(crate) traces: Option<Traces>,
     /// Only with traces, a diameter and a helix.
     pub(crate) overlays: Option<Overlays>,
+    /// What else the sheet showed of these cuts.
+    seen: Scope,
 }
 
 /// One mean force against the feed.
@@ -81,16 +88,18 @@ pub(super) fn identify(options: &Coefficients, context: &mut Context) -> Result<
 
     let source = traces::Source { options, reading: &reading, axes: &axes, teeth: conditions.teeth };
     let fits = context.each_group(&table, &options.by, &needs, |context, mut data| {
+        let seen = context.conditions(&data);
         let feeds = feed.feeds(&data.fields.remove(0));
-        if has_traces {
+        let fit = if has_traces {
             let traces = source.read_all(context, &data, &feeds)?;
             MillingFit::of_traces(traces, &conditions, &axes, context.confidence())
         } else {
             let means = listed_means(&feeds, &data.fields, &axes);
             MillingFit::of_means(means, &conditions, &axes, context.confidence())
-        }
+        };
+        Ok(MillingFit { seen, ..fit? })
     })?;
-    Ok(Milling { conditions, fits })
+    Ok(Milling { conditions, fits, converted_feeds: feed.is_converted.then_some(feed.name) })
 }
 
 /// `forces` holds the columns along x, y and z, as they were recorded.
@@ -138,6 +147,7 @@ impl MillingFit {
             identification,
             traces: None,
             overlays: None,
+            seen: Scope::new(),
         })
     }
 
@@ -150,6 +160,24 @@ impl MillingFit {
         }
         fit.traces = Some(traces);
         Ok(fit)
+    }
+
+    /// The coefficients with the conditions of their tests, unless they cannot be used.
+    pub(crate) fn handed(&self, conditions: &Conditions) -> Option<Forces> {
+        let mut cut = process::Cut::default();
+        cut.diameter = conditions.diameter;
+        cut.teeth = Some(conditions.teeth);
+        cut.engagement = Some(conditions.engagement);
+        cut.depth = Some(conditions.depth);
+        cut.spindle_speed = conditions.speed;
+        let geometry = [Parameter::Teeth, Parameter::Depth, Parameter::Entry, Parameter::Exit];
+        // Without a diameter, the spindle speed is all that is known of the cutting speed.
+        let slight = [Parameter::CuttingSpeed, Parameter::SpindleSpeed, Parameter::Diameter];
+        let tested = Scope::new().at(&cut, &geometry, Hold::Computed).at(&cut, &slight, Hold::Slight);
+        let seen = self.seen.revised(|seen| slight.contains(&seen.parameter).then_some(Hold::Slight));
+        let feeds = Range::new(self.least_feed.mm(), self.greatest_feed.mm());
+        let model = ForceModel::milling(self.identification.coefficients(), Some(feeds)).under(&tested.and(&seen));
+        self.is_usable().then(|| Forces::new(model))
     }
 
     /// No real cut has a Ktc of zero or less.

@@ -2,9 +2,12 @@
 
 use std::ops::Range;
 
+use cavaco_analysis::handover::Forces;
 use cavaco_analysis::{Context, Error, Groups, Result, measured};
 use cavaco_forces::kienzle::{Kienzle, TurningCut};
 use cavaco_io::{Extract, Need};
+use cavaco_process::models::ForceModel;
+use cavaco_process::{self as process, Hold, Parameter, Scope};
 use cavaco_regression::Estimate;
 use cavaco_units::{Angle, CuttingSpeed, Length};
 
@@ -38,6 +41,8 @@ pub(crate) struct TurningFit {
     pub(crate) force_curve: Curve,
     /// kc in N/mm², against the tested chip thicknesses.
     pub(crate) specific_curve: Curve,
+    /// What else the sheet showed of these cuts.
+    seen: Scope,
 }
 
 /// A measured cut, and what the law says of it.
@@ -66,7 +71,7 @@ pub(super) fn identify(options: &Coefficients, context: &mut Context) -> Result<
     let fits = context.each_group(&table, &options.by, &needs, |context, data| {
         let cuts = measured_cuts(&data, &feed, options.depth);
         let law = Kienzle::fit(&cuts, conditions.edge_angle, context.confidence())?;
-        Ok(TurningFit::new(law, &cuts, conditions.cutting_speed))
+        Ok(TurningFit::new(law, &cuts, conditions.cutting_speed, context.conditions(&data)))
     })?;
     Ok(Turning { conditions, fits })
 }
@@ -94,7 +99,7 @@ impl Conditions {
 }
 
 impl TurningFit {
-    fn new(law: Kienzle, cuts: &[TurningCut], speed: Option<CuttingSpeed>) -> Self {
+    fn new(law: Kienzle, cuts: &[TurningCut], speed: Option<CuttingSpeed>, seen: Scope) -> Self {
         let fitted = |&measured: &TurningCut| FittedCut {
             measured,
             chip_thickness: law.chip_thickness(measured.feed),
@@ -111,7 +116,19 @@ impl TurningFit {
             force_curve: feeds.clone().filter_map(force_at).collect(),
             specific_curve: feeds.filter_map(specific_at).collect(),
             law,
+            seen,
         }
+    }
+
+    /// The law with the conditions of its tests.
+    pub(crate) fn handed(&self, conditions: &Conditions) -> Forces {
+        // The sheet shows the speeds that were cut at; the option may only be that at which the power is wanted.
+        let seen = self.seen.find(Parameter::CuttingSpeed).map(|seen| seen.range);
+        let typed = conditions.cutting_speed.map(|speed| process::Range::single(speed.m_per_min()));
+        let speeds = Scope::new().with(Parameter::CuttingSpeed, seen.or(typed), Hold::Slight);
+        let mut forces = Forces::new(ForceModel::kienzle(self.law.clone(), conditions.edge_angle).under(&speeds));
+        forces.assumed_edge_angle = conditions.is_edge_angle_assumed;
+        forces
     }
 
     /// The cut that takes the most power, and that power in kW.

@@ -47,6 +47,11 @@ pub(crate) fn milling(milling: &Milling, record: &mut Record) {
             }
         }
     });
+    if let Some(name) = &milling.converted_feeds {
+        let teeth = milling.conditions.teeth;
+        record
+            .finding(format!("The feeds in `{name}` are for each revolution, and were divided by the {teeth} teeth."));
+    }
     record.method(
         "The mean force over a revolution is a straight line in the feed per tooth, whatever the helix. Its slope gives the \
          cutting coefficients and its intercept the edge coefficients (Budak, Altintas and Armarego, 1996). Each interval \

@@ -1,8 +1,10 @@
 //! Where the force coefficients come from.
 
-use cavaco_analysis::handover::MillingForces;
+use cavaco_analysis::handover::Forces;
 use cavaco_analysis::{Context, Error, Result, words};
 use cavaco_forces::milling::{Coefficients, ShearPlane};
+use cavaco_process::models::ForceModel;
+use cavaco_process::{Cut, Remark};
 use cavaco_units::Angle;
 
 use crate::forces::milling::options::{MaterialFlags, PlaneFlags, ShearModel};
@@ -16,12 +18,14 @@ const LARGEST: f64 = 1e6;
 pub(crate) struct Material {
     pub(crate) coefficients: Coefficients,
     pub(crate) origin: Origin,
+    /// The coefficients with their scope, for later analyses.
+    pub(crate) handed: Forces,
 }
 
 pub(crate) enum Origin {
     Typed,
-    /// An earlier analysis of the study.
-    Earlier,
+    /// An earlier analysis of the study, with what its scope says of this cut.
+    Earlier(Vec<Remark>),
     ShearPlane(Derivation),
     /// The defaults, which describe no real material.
     Illustrative,
@@ -37,16 +41,16 @@ pub(crate) struct Derivation {
 }
 
 impl Material {
-    pub(super) fn new(flags: &MaterialFlags, helix: Angle, context: &mut Context) -> Result<Self> {
+    pub(super) fn new(flags: &MaterialFlags, helix: Angle, cut: &Cut, context: &mut Context) -> Result<Self> {
         let material = if let Some(id) = &flags.from {
-            Self::taken(id, context)?
+            Self::taken(id, cut, context)?
         } else if let Some(plane) = shear_plane(flags)? {
             Self::derived(plane, &flags.plane, helix)?
         } else if flags.coefficients.is_empty() {
-            Self { coefficients: ILLUSTRATIVE, origin: Origin::Illustrative }
+            Self::untested(ILLUSTRATIVE, Origin::Illustrative)
         } else {
             let values = exactly(&flags.coefficients, "--coefficients", "Ktc,Krc,Kac,Kte,Kre,Kae")?;
-            Self { coefficients: Coefficients::new(values), origin: Origin::Typed }
+            Self::untested(Coefficients::new(values), Origin::Typed)
         };
         check_sizes(material.coefficients)?;
         Ok(material)
@@ -57,9 +61,17 @@ impl Material {
     }
 
     /// From the analysis `id`.
-    fn taken(id: &str, context: &mut Context) -> Result<Self> {
-        let earlier: MillingForces = context.take_one(id)?;
-        Ok(Self { coefficients: earlier.real(id)?, origin: Origin::Earlier })
+    fn taken(id: &str, cut: &Cut, context: &mut Context) -> Result<Self> {
+        let handed: Forces = context.take_one(id)?;
+        let (coefficients, remarks) = handed.for_milling(id, cut)?;
+        Ok(Self { coefficients, origin: Origin::Earlier(remarks), handed })
+    }
+
+    /// Coefficients that come from no cuts, and so have no tested range.
+    fn untested(coefficients: Coefficients, origin: Origin) -> Self {
+        let mut handed = Forces::new(ForceModel::milling(coefficients, None));
+        handed.illustrative = matches!(origin, Origin::Illustrative);
+        Self { coefficients, origin, handed }
     }
 
     fn derived(plane: ShearPlane, flags: &PlaneFlags, helix: Angle) -> Result<Self> {
@@ -76,7 +88,7 @@ impl Material {
             let edge = exactly(&flags.edge_coefficients, "--edge-coefficients", "Kte,Kre,Kae")?;
             coefficients = coefficients.with_edge(edge);
         }
-        Ok(Self { coefficients, origin: Origin::ShearPlane(derivation) })
+        Ok(Self::untested(coefficients, Origin::ShearPlane(derivation)))
     }
 }
 

@@ -5,7 +5,8 @@ pub(super) mod spindle;
 
 use cavaco_analysis::{Context, Error, Result};
 use cavaco_forces::milling::{Coefficients, Cut, Cutter, Load, Profile, Summary};
-use cavaco_units::{Angle, Length, SpindleSpeed};
+use cavaco_process::{self as process, Operation};
+use cavaco_units::{Angle, Feed, FeedBasis, Length, SpindleSpeed};
 
 use super::options::Forces;
 use material::Material;
@@ -79,7 +80,7 @@ pub(super) fn predict(options: &Forces, context: &mut Context) -> Result<Predict
     let engagement = options.engagement.resolve(Some(options.diameter))?;
     let feed = feed_per_tooth(options, speed)?;
     let cut = Cut::new(cutter, engagement, options.depth, feed)?;
-    let material = Material::new(&options.material, options.helix, context)?;
+    let material = Material::new(&options.material, options.helix, &conditions(&cut, speed), context)?;
 
     let summary = Summary::new(&cut, &material.coefficients);
     let mean = summary.mean_load();
@@ -95,6 +96,17 @@ pub(super) fn predict(options: &Forces, context: &mut Context) -> Result<Predict
         material,
         summary,
     })
+}
+
+/// The cut, as the scope of an earlier analysis's coefficients is held against it.
+fn conditions(cut: &Cut, speed: Option<SpindleSpeed>) -> process::Cut {
+    let mut conditions = process::Cut::default();
+    conditions.operation = Some(Operation::Milling);
+    conditions.diameter = Some(cut.cutter().diameter());
+    conditions.teeth = Some(cut.cutter().teeth());
+    conditions.feed = Some(Feed::new(cut.feed_per_tooth(), Some(FeedBasis::Tooth)));
+    conditions.spindle_speed = speed;
+    conditions
 }
 
 fn cutter(options: &Forces) -> Result<Cutter> {
@@ -121,7 +133,8 @@ fn spindle_speed(options: &Forces) -> Result<Option<SpindleSpeed>> {
 
 fn feed_per_tooth(options: &Forces, speed: Option<SpindleSpeed>) -> Result<Length> {
     let from_rate = options.feed_rate.zip(speed).map(|(rate, speed)| rate.feed_per_tooth(speed, options.teeth));
-    options.feed_per_tooth.or(from_rate).ok_or_else(|| {
+    let typed = options.feed_per_tooth.map(|feed| feed.per(FeedBasis::Tooth, options.teeth));
+    typed.or(from_rate).ok_or_else(|| {
         let remedy = "give --feed-per-tooth, or --feed-rate with --speed or --cutting-speed";
         Error::new("the feed per tooth is not known", remedy)
     })

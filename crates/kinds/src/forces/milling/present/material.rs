@@ -18,7 +18,8 @@ pub(super) fn coefficients(material: &Material, record: &mut Record) {
             "none were given, so the curves have the right shape but not the size for your material",
             "give --coefficients, --from or --shear-stress",
         ),
-        Origin::Typed | Origin::Earlier => {}
+        Origin::Earlier(remarks) => record.remarks("the force model", "this cut", remarks),
+        Origin::Typed => {}
     }
     // Derived coefficients are a result; the others only repeat the input.
     let are_derived = matches!(material.origin, Origin::ShearPlane(_));

@@ -1,10 +1,10 @@
 //! The conditions under which a tool cut, which go with its life to later analyses.
 
 use cavaco_analysis::handover::ToolLife;
-use cavaco_analysis::{Error, Result, measured};
+use cavaco_analysis::{Context, Error, Result, measured, roles};
 use cavaco_io::Extract;
 use cavaco_tool_life::wear::Service;
-use cavaco_units::{CuttingSpeed, Length};
+use cavaco_units::{CuttingSpeed, Feed, Length};
 
 use super::scales::Scales;
 use crate::life::columns::{Column, Needs};
@@ -31,18 +31,20 @@ impl CutColumns {
     /// What is handed on of one tool. `None` if it has no life, or one in neither minutes nor pieces.
     pub(super) fn tool_life(
         &self,
+        context: &mut Context,
         data: &Extract,
         service: Option<Service>,
         scales: &Scales,
     ) -> Result<Option<ToolLife>> {
         let speed = setting(self.speed, data)?.map(CuttingSpeed::from_m_per_min);
-        let feed = setting(self.feed, data)?.map(Length::from_mm);
+        let basis = self.feed.and_then(|column| roles::basis_of(column.of(data)));
+        let feed = setting(self.feed, data)?.map(|feed| Feed::new(Length::from_mm(feed), basis));
         let depth = setting(self.depth, data)?.map(Length::from_mm);
         let in_minutes = scales.in_minutes();
         let Some(Service { life, censored, .. }) = service.filter(|_| in_minutes || scales.in_pieces()) else {
             return Ok(None);
         };
-        Ok(Some(ToolLife { life, in_minutes, censored, speed, feed, depth }))
+        Ok(Some(ToolLife { life, in_minutes, censored, speed, feed, depth, conditions: context.conditions(data) }))
     }
 }
 

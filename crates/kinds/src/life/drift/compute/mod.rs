@@ -44,7 +44,7 @@ pub(super) fn compute(options: &Drift, context: &mut Context) -> Result<WearTest
         let values = columns.value.of(&data).numbers().iter().copied();
         let readings = Readings::new(positions.zip(values))?;
         let mut tool = Tool::new(readings, options, &limits, context.confidence())?;
-        tool.life = cut_columns.tool_life(&data, tool.service, &scales)?;
+        tool.life = cut_columns.tool_life(context, &data, tool.service, &scales)?;
         tool.offsets = band.map(|band| band.hold(&tool.fit, tool.end_of_use(), &scales));
         if charted < MOST_CHARTS {
             tool.chart = Some(Chart::new(&tool.fit, tool.lives(), tool.plan()));

@@ -2,6 +2,7 @@
 
 use cavaco_analysis::{Context, Error, Groups, Result, measured};
 use cavaco_io::Need;
+use cavaco_process::models::LifeLaw;
 use cavaco_tool_life::laws::{Edge, TaylorFit};
 use cavaco_units::{CuttingSpeed, Time};
 
@@ -9,7 +10,7 @@ use crate::life::columns::Needs;
 use crate::life::economics::options::Columns;
 use crate::life::edges::{EdgeColumns, LifeUnit};
 
-pub(super) fn fit(named: &Columns, context: &mut Context) -> Result<Groups<TaylorFit>> {
+pub(super) fn fit(named: &Columns, context: &mut Context) -> Result<Groups<LifeLaw>> {
     let (life, unit) = match (&named.life, &named.pieces) {
         (Some(life), None) if named.cutting_time.is_none() => {
             (Need::lives(life).in_unit(Time::UNIT), LifeUnit::Minutes)
@@ -28,7 +29,8 @@ pub(super) fn fit(named: &Columns, context: &mut Context) -> Result<Groups<Taylo
     let table = context.table()?;
     context.each_group(&table, &named.by, needs.all(), |context, data| {
         let edges: Vec<Edge> = columns.read(&data)?.iter().filter_map(|edge| edge.timed(unit)).collect();
-        Ok(TaylorFit::new(&edges, context.confidence())?)
+        let fit = TaylorFit::new(&edges, context.confidence())?;
+        Ok(LifeLaw::fitted(fit, None, None).under(&context.conditions(&data)))
     })
 }
 

@@ -2,6 +2,7 @@
 
 mod charts;
 mod columns;
+mod cut;
 mod setup;
 mod solution;
 mod source;
@@ -9,13 +10,14 @@ mod sweep;
 mod tariff;
 
 use cavaco_analysis::{Context, Groups, Result};
+use cavaco_process::models::Costing;
 use cavaco_regression::Confidence;
 use cavaco_tool_life::economics::Break;
 
 pub(super) use charts::{Charts, LifeChart};
 pub(super) use setup::Setup;
 pub(super) use solution::Solution;
-pub(super) use source::{Laws, Source, UntestedSetting};
+pub(super) use source::Source;
 pub(super) use sweep::{Point, Swept};
 pub(super) use tariff::{Rates, Tariff};
 
@@ -34,6 +36,7 @@ pub(crate) struct EconomicSpeeds {
 /// One group's best speeds at the inputs as given.
 pub(crate) struct Solved {
     pub(super) solution: Solution,
+    pub(super) costing: Costing,
     pub(super) breaks: Vec<Break>,
     pub(super) resampling: Option<Resampling>,
     pub(super) tariff: Tariff,
@@ -76,6 +79,7 @@ impl Solved {
             share_without_optimum: bootstrap.share_without_optimum(),
         });
         Ok(Self {
+            costing: cut::costing(source.law(inputs)?, *solution.setup.operation.shop(), inputs),
             breaks: solution.curve.breaks().collect(),
             resampling,
             tariff: Tariff::new(&solution.setup.operation),

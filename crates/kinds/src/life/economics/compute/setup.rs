@@ -2,7 +2,7 @@
 
 use cavaco_analysis::{Error, Result};
 use cavaco_tool_life::economics::{Machine, Operation, Part, Shop, share_per_edge};
-use cavaco_units::{CuttingSpeed, Length, SpindleSpeed};
+use cavaco_units::{CuttingSpeed, Feed, FeedBasis, Length, SpindleSpeed};
 
 use crate::life::economics::options::Inputs;
 
@@ -116,7 +116,7 @@ fn part(inputs: &Inputs) -> Result<Option<Part>> {
         (Some(_), Some(_)) => return Err(Error::new("the cutting time of a piece is given twice", REMEDY)),
         (Some((time, speed)), None) => Some(Part::timed(time, speed)?),
         (None, Some(length)) => match inputs.diameter.zip(inputs.feed) {
-            Some((diameter, feed)) => Some(Part::turned(diameter, length, feed)?),
+            Some((diameter, feed)) => Some(Part::turned(diameter, length, per_revolution(feed, inputs.teeth)?)?),
             None => None,
         },
         (None, None) if has_handling || has_worth => None,
@@ -132,8 +132,20 @@ fn part(inputs: &Inputs) -> Result<Option<Part>> {
     Ok(Some(part))
 }
 
+fn per_revolution(feed: Feed, teeth: Option<u32>) -> Result<Length> {
+    match teeth {
+        Some(teeth) => Ok(feed.per(FeedBasis::Revolution, teeth)),
+        None if feed.basis() == Some(FeedBasis::Tooth) => Err(Error::new(
+            "the cutting time needs the feed for each revolution, and that given is for each tooth",
+            "give --teeth",
+        )),
+        None => Ok(feed.length()),
+    }
+}
+
 fn limited(mut operation: Operation, inputs: &Inputs) -> Result<Operation> {
-    if [inputs.diameter, inputs.feed, inputs.depth].iter().flatten().any(|length| length.mm() <= 0.0) {
+    if [inputs.diameter, inputs.feed.map(Feed::length), inputs.depth].iter().flatten().any(|length| length.mm() <= 0.0)
+    {
         return Err(Error::new("the diameter, feed or depth is not above zero", "check the value"));
     }
     let lower = [inputs.min_speed, at_spindle(inputs.min_spindle_speed, inputs.diameter)?];

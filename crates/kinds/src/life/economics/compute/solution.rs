@@ -4,11 +4,12 @@ use std::ops::RangeInclusive;
 
 use cavaco_analysis::Result;
 use cavaco_analysis::flags::Span;
-use cavaco_analysis::handover::Costing;
+use cavaco_process::{Parameter, Remark};
 use cavaco_regression::Confidence;
 use cavaco_tool_life::economics::{LifeCurve, Optima, Optimum, Piece};
 use cavaco_units::{CuttingSpeed, SpindleSpeed};
 
+use super::cut;
 use super::setup::Setup;
 use super::source::Source;
 use crate::life::economics::options::Inputs;
@@ -18,8 +19,8 @@ pub(crate) struct Solution {
     pub(crate) curve: LifeCurve,
     pub(crate) tested: Option<Span<CuttingSpeed>>,
     pub(crate) optima: Optima,
-    /// Whether the feed or the depth lies outside the tests of the law.
-    pub(crate) is_untested_cut: bool,
+    /// What the law's scope says of the feed and the depth.
+    pub(crate) remarks: Vec<Remark>,
 }
 
 impl Solution {
@@ -30,17 +31,22 @@ impl Solution {
 
     pub(super) fn new(inputs: &Inputs, source: &Source, confidence: Confidence) -> Result<Self> {
         let setup = Setup::new(inputs)?;
-        let curve = source.curve(inputs)?;
+        let law = source.law(inputs)?;
+        let (curve, remarks) = cut::law_at(&law, inputs)?;
+        let tested = law.scope().find(Parameter::CuttingSpeed).map(|tested| Span {
+            low: CuttingSpeed::from_m_per_min(tested.range.low),
+            high: CuttingSpeed::from_m_per_min(tested.range.high),
+        });
         let mut optima = Optima::new(&setup.operation, &curve);
         if let Some(bootstrap) = source.bootstrap() {
             optima = optima.with_intervals(bootstrap, confidence);
         }
-        Ok(Self { setup, curve, tested: source.tested, optima, is_untested_cut: source.is_untested_cut(inputs) })
+        Ok(Self { setup, curve, tested, optima, remarks })
     }
 
-    /// What later analyses take.
-    pub(crate) fn costing(&self) -> Costing {
-        Costing { operation: self.setup.operation, tested: self.tested_speeds(), curve: self.curve.clone() }
+    /// Whether the feed or the depth lies outside the tests of the law.
+    pub(crate) fn is_untested_cut(&self) -> bool {
+        self.remarks.iter().any(|remark| matches!(remark, Remark::Outside { .. }))
     }
 
     /// The lowest and the highest, in m/min.
@@ -63,7 +69,7 @@ impl Solution {
 
     /// Whether the cut or a best speed lies outside the tests.
     pub(crate) fn is_untested(&self) -> bool {
-        self.is_untested_cut || !self.extrapolated().is_empty()
+        self.is_untested_cut() || !self.extrapolated().is_empty()
     }
 
     /// Whether a law of unknown range gives a speed at which it cannot have been tested.

@@ -1,12 +1,13 @@
 //! Where the life law comes from: constants, an earlier analysis or a file.
 
 use cavaco_analysis::flags::Span;
-use cavaco_analysis::handover::LifeLaw;
 use cavaco_analysis::{Context, Error, Groups, Result};
+use cavaco_process::models::{LifeForm, LifeLaw};
+use cavaco_process::{Hold, Parameter, Range, Scope};
 use cavaco_regression::Estimate;
 use cavaco_tool_life::economics::{Bootstrap, LifeCurve};
-use cavaco_tool_life::laws::{LifeModel, TaylorFit, TaylorLaw};
-use cavaco_units::{CuttingSpeed, Length};
+use cavaco_tool_life::laws::TaylorLaw;
+use cavaco_units::CuttingSpeed;
 
 use super::columns;
 use super::setup::both;
@@ -14,36 +15,14 @@ use crate::life::economics::options::{Inputs, NamedLaw, SourceFlags};
 
 const SOURCES: &str = "give one of: --n and --c, --x and --k, --law, --from, or a file of tool lives";
 
-/// One group's life law, and what is known of its reach.
-pub(crate) struct Source {
-    pub(crate) laws: Laws,
-    pub(super) tested: Option<Span<CuttingSpeed>>,
-    /// At the inputs as given, before any sweep.
-    pub(crate) untested: Vec<UntestedSetting>,
-}
-
-pub(crate) enum Laws {
-    /// Those of `--law`. That of the inputs, which a sweep may change, follows them.
-    Given(Vec<NamedLaw>),
-    /// It has no bootstrap if its edges leave no scatter.
-    Fitted { law: TaylorLaw, x: Estimate, bootstrap: Option<Bootstrap> },
+/// One group's life law.
+pub(crate) enum Source {
+    /// The laws of `--law`. That of the inputs, which a sweep may change, follows them.
+    Given { laws: Vec<NamedLaw>, tested: Option<Span<CuttingSpeed>> },
+    /// A law of speed alone. It has no bootstrap if its edges leave no scatter.
+    Fitted { law: LifeLaw, x: Estimate, bootstrap: Option<Bootstrap> },
     /// A law that depends on the inputs' feed and depth.
-    Expanded(Box<LifeModel>),
-}
-
-/// A feed or a depth outside the tests of the law.
-pub(crate) struct UntestedSetting {
-    pub(crate) name: &'static str,
-    pub(crate) value: Length,
-    pub(crate) tested: Span<Length>,
-}
-
-/// A feed or a depth that the tests of the law varied.
-struct VariedSetting {
-    /// It is its flag's too.
-    name: &'static str,
-    given: Option<Length>,
-    tested: Span<Length>,
+    Expanded(LifeLaw),
 }
 
 pub(super) fn read(flags: &SourceFlags, inputs: &Inputs, context: &mut Context) -> Result<Groups<Source>> {
@@ -61,13 +40,12 @@ pub(super) fn read(flags: &SourceFlags, inputs: &Inputs, context: &mut Context) 
         return Err(several_sources());
     }
     if has_constants {
-        let laws = Laws::Given(flags.law.clone());
-        Ok(Groups::single(Source { laws, tested: flags.tested, untested: Vec::new() }))
+        Ok(Groups::single(Source::Given { laws: flags.law.clone(), tested: flags.tested }))
     } else if let Some(reference) = &flags.from {
         let laws = Groups::from(context.take::<LifeLaw>(reference)?);
-        laws.and_then(|law| Ok(Source::taken(law, flags, inputs)))
+        laws.and_then(|law| Ok(Source::fitted(law, flags)))
     } else if has_file {
-        columns::fit(&flags.columns, context)?.and_then(|fit| Ok(Source::resampled(&fit, flags)))
+        columns::fit(&flags.columns, context)?.and_then(|law| Ok(Source::fitted(law, flags)))
     } else {
         Err(Error::new("no tool life law is given", SOURCES))
     }
@@ -91,65 +69,25 @@ fn constants(inputs: &Inputs) -> Result<Option<TaylorLaw>> {
 }
 
 impl Source {
-    /// From the law of an earlier `taylor`.
-    fn taken(law: LifeLaw, flags: &SourceFlags, inputs: &Inputs) -> Self {
-        let Some(model) = law.model else { return Self::resampled(&law.fit, flags) };
-        let (low, high) = model.tested_speeds();
-        let untested = untested_settings(&model, inputs);
-        Self { laws: Laws::Expanded(Box::new(model)), tested: Some(Span { low, high }), untested }
-    }
-
-    fn resampled(fit: &TaylorFit, flags: &SourceFlags) -> Self {
+    fn fitted(law: LifeLaw, flags: &SourceFlags) -> Self {
+        let LifeForm::Taylor(fit) = law.form() else { return Self::Expanded(law) };
         let bootstrap = Bootstrap::new(fit, flags.resamples as usize, flags.seed);
-        let (low, high) = fit.tested_speeds();
-        let laws = Laws::Fitted { law: fit.law(), x: fit.x(), bootstrap };
-        Self { laws, tested: Some(Span { low, high }), untested: Vec::new() }
+        Self::Fitted { x: fit.x(), bootstrap, law }
     }
 
     pub(super) fn bootstrap(&self) -> Option<&Bootstrap> {
-        if let Laws::Fitted { bootstrap, .. } = &self.laws { bootstrap.as_ref() } else { None }
+        if let Self::Fitted { bootstrap, .. } = self { bootstrap.as_ref() } else { None }
     }
 
-    /// Whether the inputs' feed or depth lies outside the tests of the law.
-    pub(super) fn is_untested_cut(&self, inputs: &Inputs) -> bool {
-        matches!(&self.laws, Laws::Expanded(model) if !untested_settings(model, inputs).is_empty())
-    }
-
-    pub(super) fn curve(&self, inputs: &Inputs) -> Result<LifeCurve> {
-        match (&self.laws, constants(inputs)?) {
-            (Laws::Given(laws), own) => Ok(LifeCurve::new(laws.iter().map(|named| named.law).chain(own).collect())?),
+    pub(super) fn law(&self, inputs: &Inputs) -> Result<LifeLaw> {
+        match (self, constants(inputs)?) {
+            (Self::Given { laws, tested }, own) => {
+                let curve = LifeCurve::new(laws.iter().map(|named| named.law).chain(own).collect())?;
+                let speeds = tested.map(|Span { low, high }| Range::new(low.m_per_min(), high.m_per_min()));
+                Ok(LifeLaw::given(curve).under(&Scope::new().with(Parameter::CuttingSpeed, speeds, Hold::Fitted)))
+            }
             (_, Some(_)) => Err(several_sources()),
-            (Laws::Fitted { law, .. }, None) => Ok(LifeCurve::from(*law)),
-            (Laws::Expanded(model), None) => Ok(LifeCurve::from(law_at_cut(model, inputs)?)),
+            (Self::Fitted { law, .. } | Self::Expanded(law), None) => Ok(law.clone()),
         }
     }
-}
-
-fn law_at_cut(model: &LifeModel, inputs: &Inputs) -> Result<TaylorLaw> {
-    for VariedSetting { name, given, .. } in varied_settings(model, inputs) {
-        if given.is_none() {
-            return Err(Error::new(format!("tool life depends on the {name}"), format!("give --{name}")));
-        }
-    }
-    // A setting that the tests did not vary has no exponent, so any value serves.
-    let any = Length::from_mm(1.0);
-    Ok(model.at(inputs.feed.unwrap_or(any), inputs.depth.unwrap_or(any)))
-}
-
-fn varied_settings(model: &LifeModel, inputs: &Inputs) -> Vec<VariedSetting> {
-    let varied = |name, given, tested: Option<(Length, Length)>| {
-        let (low, high) = tested?;
-        (low < high).then_some(VariedSetting { name, given, tested: Span { low, high } })
-    };
-    let feed = varied("feed", inputs.feed, model.tested_feeds());
-    let depth = varied("depth", inputs.depth, model.tested_depths());
-    feed.into_iter().chain(depth).collect()
-}
-
-fn untested_settings(model: &LifeModel, inputs: &Inputs) -> Vec<UntestedSetting> {
-    let untested = |VariedSetting { name, given, tested }| {
-        let value = given.filter(|value| !(tested.low..=tested.high).contains(value))?;
-        Some(UntestedSetting { name, value, tested })
-    };
-    varied_settings(model, inputs).into_iter().filter_map(untested).collect()
 }

@@ -1,7 +1,7 @@
 //! The numbers that describe the shop and the part. A sweep may vary any of them.
 
 use cavaco_analysis::flags::{finite, fraction};
-use cavaco_units::{CuttingSpeed, Length, SpindleSpeed, Time};
+use cavaco_units::{CuttingSpeed, Feed, Length, SpindleSpeed, Time};
 use clap::Args;
 
 const EDGE: &str = "The edge cost from its parts";
@@ -83,9 +83,12 @@ pub(crate) struct Inputs {
     /// Length of the cut (mm)
     #[arg(long, value_name = "LENGTH", help_heading = "The part")]
     pub(crate) length: Option<Length>,
-    /// Feed for each revolution (mm)
+    /// Feed, in mm/rev or mm/tooth; a plain length (mm) is for each revolution
     #[arg(long, value_name = "LENGTH", help_heading = "The part")]
-    pub(crate) feed: Option<Length>,
+    pub(crate) feed: Option<Feed>,
+    /// Number of teeth of a milling cutter, to convert a feed between mm/tooth and mm/rev
+    #[arg(long, value_name = "COUNT", value_parser = clap::value_parser!(u32).range(1..=1000), help_heading = "The part")]
+    pub(crate) teeth: Option<u32>,
     /// Depth of cut (mm), for a life law that depends on it
     #[arg(long, value_name = "LENGTH", help_heading = "The part")]
     pub(crate) depth: Option<Length>,

@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use cavaco_analysis::flags::{Span, assignment, fraction, value_in};
 use cavaco_regression::spacing;
-use cavaco_units::{CuttingSpeed, Length, SpindleSpeed, Time, significant};
+use cavaco_units::{CuttingSpeed, Feed, FeedBasis, Length, SpindleSpeed, Time, Unit, significant};
 use clap::{Arg, Args, Command, FromArgMatches};
 
 use super::inputs::Inputs;
@@ -30,9 +30,13 @@ impl Sweep {
     /// The inputs with one of them replaced, through its own flag's parser. `None` if that refuses the value.
     pub(crate) fn apply(&self, inputs: &Inputs, value: f64) -> Option<Inputs> {
         let matches = parser().try_get_matches_from([format!("--{}={value}", self.input)]).ok()?;
-        let mut inputs = inputs.clone();
-        inputs.update_from_arg_matches(&matches).ok()?;
-        Some(inputs)
+        let mut swept = inputs.clone();
+        swept.update_from_arg_matches(&matches).ok()?;
+        // Plain feeds in a sweep are on the basis of the feed that they replace.
+        if let Some(basis) = Unit::or_label(self.unit).feed_basis().or(inputs.feed.and_then(Feed::basis)) {
+            swept.feed = swept.feed.map(|feed| feed.or_basis(basis));
+        }
+        Some(swept)
     }
 }
 
@@ -42,7 +46,10 @@ impl FromStr for Sweep {
     fn from_str(text: &str) -> Result<Self, String> {
         let (input, list) = assignment(text)?;
         let input = input.replace('_', "-");
-        let unit = unit_of(&input)?;
+        let unit = match written_basis(&list).filter(|_| input == "feed") {
+            Some(basis) => basis.unit(),
+            None => unit_of(&input)?,
+        };
         let mut values = Vec::new();
         for item in list.split(',') {
             values.extend(values_of(item.trim(), unit)?);
@@ -55,6 +62,12 @@ impl FromStr for Sweep {
         }
         Ok(Self { input, unit, values })
     }
+}
+
+/// The basis of the first feed in a list whose unit has one. A feed on the other is then refused.
+fn written_basis(list: &str) -> Option<FeedBasis> {
+    let mut values = list.split([',', ':']).flat_map(|item| item.split(".."));
+    values.find_map(|value| value.parse::<Feed>().ok()?.basis())
 }
 
 fn parser() -> Command {
@@ -102,6 +115,12 @@ fn ends_of(range: &str, unit: &str) -> Result<(f64, f64), String> {
     match unit {
         Time::UNIT => range.parse().map(|Span::<Time> { low, high }| (low.minutes(), high.minutes())),
         Length::UNIT => range.parse().map(|Span::<Length> { low, high }| (low.mm(), high.mm())),
+        _ if Unit::or_label(unit).feed_basis().is_some() => {
+            let Span::<Feed> { low, high } = range.parse()?;
+            // Through its text, so that a range on the other basis is refused as a single value is.
+            one_value(&high.to_string(), unit)?;
+            Ok((low.length().mm(), high.length().mm()))
+        }
         CuttingSpeed::UNIT => {
             range.parse().map(|Span::<CuttingSpeed> { low, high }| (low.m_per_min(), high.m_per_min()))
         }

@@ -42,7 +42,7 @@ fn note(solution: &Solution) -> String {
     if solution.curve.laws().len() > 1 {
         note += " Of the laws, the shortest life holds.";
     }
-    if solution.is_untested_cut {
+    if solution.is_untested_cut() {
         note += " The feed or the depth is outside the tests of the law.";
     }
     note

@@ -19,7 +19,9 @@ pub(super) fn best_speeds(record: &mut Record, solution: &Solution) {
     });
     let mut text = format!("The law gives {}.", words::list(speeds));
     // Advice to work between the speeds is given only if the tests cover them.
-    if let Some(sequel) = beyond_tests(solution).or_else(|| trade_off(solution)) {
+    if solution.is_untested_cut() {
+        text += " But this cut lies outside the tests of the law, so none of these speeds is supported.";
+    } else if let Some(sequel) = beyond_tests(solution).or_else(|| trade_off(solution)) {
         text += &sequel;
     }
     record.finding(text);

@@ -13,13 +13,13 @@ use cavaco_analysis::{Record, words};
 use cavaco_report::{Equation, Math};
 use cavaco_units::CuttingSpeed;
 
-use super::compute::{EconomicSpeeds, Laws, Setup};
+use super::compute::{EconomicSpeeds, Setup, Source};
 use super::options::Economics;
 
 pub(super) fn present(options: &Economics, speeds: &EconomicSpeeds, record: &mut Record) {
     let named_laws = &options.source.law;
     record.each_group(&speeds.sources, |record, source| {
-        if let Laws::Fitted { x, .. } = source.laws {
+        if let Source::Fitted { x, .. } = *source {
             record.quantity("x", "", x);
         }
         warnings::about_source(record, source);
@@ -27,6 +27,7 @@ pub(super) fn present(options: &Economics, speeds: &EconomicSpeeds, record: &mut
     record.each_group(&speeds.groups, |record, group| {
         quantities::of_group(record, group);
         findings::best_speeds(record, &group.solution);
+        record.remarks("the life law", "this cut", &group.solution.remarks);
         findings::breaks(record, &group.breaks, named_laws);
         warnings::about_speeds(record, group, options.inputs.price.is_some());
         record.calculator(calculator::of(group));

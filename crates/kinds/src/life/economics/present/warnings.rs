@@ -5,29 +5,21 @@ use cavaco_tool_life::economics::Goal;
 use cavaco_units::CuttingSpeed;
 
 use super::names::aim;
-use crate::life::economics::compute::{Laws, Solution, Solved, Source, UntestedSetting};
+use crate::life::economics::compute::{Solution, Solved, Source};
 
 pub(super) fn about_source(record: &mut Record, source: &Source) {
     const NO_INTERVALS: &str = "the speeds have no intervals";
-    match source.laws {
-        Laws::Fitted { bootstrap: None, .. } => {
+    match source {
+        Source::Fitted { bootstrap: None, .. } => {
             let cause = "two worn-out edges leave no scatter to resample";
             record.warn(WarningKind::FewData, NO_INTERVALS, cause, "test more edges");
         }
-        Laws::Expanded(_) => {
+        Source::Expanded(_) => {
             let cause = "only a law of speed alone is resampled";
             let remedy = "for intervals, fit the edges of one feed and depth";
             record.warn(WarningKind::NotComputed, NO_INTERVALS, cause, remedy);
         }
-        Laws::Fitted { .. } | Laws::Given(_) => {}
-    }
-    for UntestedSetting { name, value, tested } in &source.untested {
-        record.warn(
-            WarningKind::Extrapolation,
-            format!("a {name} of {value} is outside the tested {} to {}", tested.low, tested.high),
-            "the law holds over the tested cuts only",
-            "test that cut",
-        );
+        Source::Fitted { .. } | Source::Given { .. } => {}
     }
 }
 

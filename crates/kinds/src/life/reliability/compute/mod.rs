@@ -6,6 +6,7 @@ mod fitted;
 mod lives;
 mod sample;
 
+use cavaco_analysis::model::Life;
 use cavaco_analysis::{Context, Error, Groups, Result};
 use cavaco_regression::Formula;
 use cavaco_tool_life::reliability::ChangeCosts;
@@ -29,6 +30,8 @@ pub(crate) struct LifeScatter {
     /// Whether so many conditions were tested that their centre stands for them.
     pub(super) is_at_centre: bool,
     pub(super) charts: Charts,
+    /// As it is saved and handed on.
+    pub(super) saved: Life,
 }
 
 pub(super) fn compute(options: &Reliability, context: &mut Context) -> Result<Groups<LifeScatter>> {
@@ -54,7 +57,10 @@ pub(super) fn compute(options: &Reliability, context: &mut Context) -> Result<Gr
         let longest_run = fitted.sample.longest_run();
         let lives_at = |condition| Lives::new(condition, options.reliability, costs, longest_run);
         let lives: Vec<Lives> = chosen.conditions.into_iter().map(lives_at).collect();
+        let mut saved = fitted.saved();
+        saved.scope = context.conditions(&data);
         Ok(LifeScatter {
+            saved,
             comparison: fitted.compare(&formula),
             charts: Charts::new(&fitted, &lives, costs),
             is_at_centre: chosen.is_at_centre,

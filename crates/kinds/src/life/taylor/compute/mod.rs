@@ -52,8 +52,8 @@ pub(super) fn compute(options: &Taylor, context: &mut Context) -> Result<Groups<
     }
     let table = context.table()?;
     let (columns, needs) = trial::columns(options)?;
-    context.each_group(&table, &options.by, needs.all(), |_, data| {
-        analyse(options, &Trial::read(options, &columns, &data)?, corner, confidence)
+    context.each_group(&table, &options.by, needs.all(), |context, data| {
+        analyse(options, &Trial::read(options, &columns, &data, context)?, corner, confidence)
     })
 }
 
@@ -86,7 +86,7 @@ fn analyse(options: &Taylor, trial: &Trial, corner: Option<ToolCorner>, confiden
         }
     } else if overall.has_exponent() {
         tests.doubts.push(Doubt::CutIgnored);
-        tests.rivals = overall.fitted().map(|fitted| LawComparison::new(fitted.law.fit.edges(), corner, confidence));
+        tests.rivals = overall.fitted().map(|fitted| LawComparison::new(fitted.fit.edges(), corner, confidence));
     }
     if trial.unit == LifeUnit::Pieces && overall.has_exponent() && options.typed_cutting_time().is_some() {
         tests.doubts.push(Doubt::ScaledCuttingTime);

@@ -3,18 +3,19 @@
 use std::collections::BTreeMap;
 
 use cavaco_analysis::Result;
-use cavaco_analysis::handover::LifeLaw;
 use cavaco_analysis::model::Linear;
+use cavaco_process::models::LifeLaw;
+use cavaco_process::{Hold, Parameter, Tested};
 use cavaco_regression::{Confidence, Dataset, Formula, LinearFit};
 use cavaco_tool_life::laws::{Edge, LifeModel, TaylorFit};
-use cavaco_units::{CuttingSpeed, Length, Time};
+use cavaco_units::{CuttingSpeed, FeedBasis, Length, Time};
 
 use super::trial::Trial;
 
 /// Taylor's law and, where the cut varies, the expanded law beside it.
 pub(super) fn life_law(fit: TaylorFit, trial: &Trial, confidence: Confidence) -> LifeLaw {
     let model = if trial.cut_varies() { LifeModel::new(fit.edges(), confidence).ok() } else { None };
-    LifeLaw { fit, model }
+    LifeLaw::fitted(fit, model, trial.feed_basis).under(&trial.conditions)
 }
 
 /// A setting as the saved model knows it.
@@ -32,7 +33,7 @@ const PREDICTORS: [Predictor; 4] = [
 ];
 
 /// The least-squares fit of ln T on every setting that varies, for `cavaco predict`.
-pub(super) fn linear(edges: &[Edge]) -> Result<Option<Linear>> {
+pub(super) fn linear(edges: &[Edge], law: &LifeLaw, basis: Option<FeedBasis>) -> Result<Option<Linear>> {
     // Least squares would take a lower bound for a life.
     if edges.iter().any(|edge| edge.censored) {
         return Ok(None);
@@ -43,6 +44,7 @@ pub(super) fn linear(edges: &[Edge]) -> Result<Option<Linear>> {
     for Predictor { name, unit, value } in PREDICTORS {
         let Some(values) = edges.iter().map(value).collect::<Option<Vec<f64>>>() else { continue };
         if values.iter().any(|value| *value != values[0]) {
+            let unit = basis.filter(|_| name == "f").map_or(unit, FeedBasis::unit);
             units.insert(name.to_owned(), unit.to_owned());
             terms.push(format!("log({name})"));
             data = data.with_numbers(name, values);
@@ -51,5 +53,12 @@ pub(super) fn linear(edges: &[Edge]) -> Result<Option<Linear>> {
     let formula: Formula = format!("log(T) ~ {}", terms.join(" + ")).parse()?;
     // Equal lives, or fewer edges than settings, leave nothing to predict from.
     let Ok(fit) = LinearFit::new(&formula, &data) else { return Ok(None) };
-    Ok(Some(Linear::with_units(fit.model(), units)))
+    let mut linear = Linear::with_units(fit.model(), units);
+    // Whatever varies among the named settings is a variable here, and knows its own range.
+    let is_variable = |tested: &Tested| match tested.parameter {
+        Parameter::WearLimit => linear.unit("VB") == Length::UNIT,
+        _ => tested.hold == Hold::Fitted,
+    };
+    linear.scope = law.scope().revised(|tested| (!is_variable(tested)).then_some(tested.hold));
+    Ok(Some(linear))
 }

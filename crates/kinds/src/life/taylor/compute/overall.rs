@@ -1,8 +1,8 @@
 //! Taylor's law over all the edges of a group.
 
 use cavaco_analysis::Result;
-use cavaco_analysis::handover::LifeLaw;
 use cavaco_analysis::model::Linear;
+use cavaco_process::models::LifeLaw;
 use cavaco_regression::{Confidence, Estimate, spacing};
 use cavaco_tool_life::laws::{Edge, LawError, TaylorFit};
 use cavaco_units::{CuttingSpeed, Time};
@@ -36,6 +36,7 @@ pub(crate) enum Law {
 }
 
 pub(crate) struct FittedLaw {
+    pub(crate) fit: TaylorFit,
     /// For later analyses.
     pub(crate) law: LifeLaw,
     /// For `models/`.
@@ -119,6 +120,7 @@ impl FittedLaw {
         let (low, high) = fit.tested_speeds();
         let speeds = spacing::geometric(low.m_per_min(), high.m_per_min(), CURVE_STEPS);
         let ln_k = fit.ln_k();
+        let law = models::life_law(fit.clone(), trial, confidence);
         Ok(Self {
             x: fit.x(),
             ln_k,
@@ -127,14 +129,15 @@ impl FittedLaw {
             c: fit.c(),
             v15: fit.speed_for(CATALOGUE_LIFE),
             curve: speeds.map(CuttingSpeed::from_m_per_min).map(|speed| (speed, fit.life(speed))).collect(),
-            linear: models::linear(fit.edges())?,
-            law: models::life_law(fit, trial, confidence),
+            linear: models::linear(fit.edges(), &law, trial.feed_basis)?,
+            law,
+            fit,
         })
     }
 
     /// v15, if it lies outside the tested speeds.
     pub(crate) fn untested_v15(&self) -> Option<CuttingSpeed> {
-        let (low, high) = self.law.fit.tested_speeds();
+        let (low, high) = self.fit.tested_speeds();
         let v15 = CuttingSpeed::from_m_per_min(self.v15?.value);
         if (low..=high).contains(&v15) { None } else { Some(v15) }
     }

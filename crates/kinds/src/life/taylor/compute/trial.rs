@@ -1,9 +1,10 @@
 //! The edges of one group, from a table or from an earlier analysis.
 
 use cavaco_analysis::handover::ToolLife;
-use cavaco_analysis::{Context, Error, Result, measured};
+use cavaco_analysis::{Context, Error, Result, measured, roles};
 use cavaco_io::{Extract, Need};
-use cavaco_units::{CuttingSpeed, Length, Time};
+use cavaco_process::{Hold, Parameter, Range, Scope};
+use cavaco_units::{CuttingSpeed, Feed, FeedBasis, Length, Time};
 
 use crate::life::columns::Needs;
 use crate::life::edges::{EdgeColumns, LifeUnit, RecordedEdge};
@@ -12,6 +13,10 @@ use crate::life::taylor::options::{Taylor, TimeSource};
 pub(super) struct Trial {
     pub(super) edges: Vec<RecordedEdge>,
     pub(super) unit: LifeUnit,
+    /// That of the edges' feeds, if it is known.
+    pub(super) feed_basis: Option<FeedBasis>,
+    /// What else is known of the tests, from the options and the sheet.
+    pub(super) conditions: Scope,
 }
 
 /// The columns that the options name.
@@ -40,14 +45,16 @@ pub(super) fn columns(options: &Taylor) -> Result<(EdgeColumns, Needs)> {
 }
 
 impl Trial {
-    pub(super) fn read(options: &Taylor, columns: &EdgeColumns, data: &Extract) -> Result<Self> {
+    pub(super) fn read(options: &Taylor, columns: &EdgeColumns, data: &Extract, context: &mut Context) -> Result<Self> {
         let edges = columns.read(data)?;
         if let Some(row) = edges.iter().find(|edge| edge.life < 0.0).and_then(|edge| edge.row) {
             let error = Error::new("a life is negative", "correct it, or leave the cell empty");
             return Err(error.within(&format!("row {row}")));
         }
         let unit = if options.pieces.is_some() { LifeUnit::Pieces } else { LifeUnit::Minutes };
-        Ok(Self { edges, unit }.with_typed_times(options))
+        let feed_basis = columns.feed.and_then(|column| roles::basis_of(column.of(data)));
+        let conditions = typed_conditions(options).and(&context.conditions(data));
+        Ok(Self { edges, unit, feed_basis, conditions }.with_typed_times(options))
     }
 
     /// One edge for each tool of an earlier `drift`.
@@ -59,7 +66,11 @@ impl Trial {
         let edges = tools.iter().map(|(_, tool)| edge_of(tool)).collect::<Result<_>>()?;
         let in_minutes = tools.iter().all(|(_, tool)| tool.in_minutes);
         let unit = if in_minutes { LifeUnit::Minutes } else { LifeUnit::Pieces };
-        Ok(Self { edges, unit }.with_typed_times(options))
+        // The tools' feeds come from one column, and so have one basis.
+        let feed_basis = tools.iter().find_map(|(_, tool)| tool.feed?.basis());
+        let seen = tools.iter().fold(Scope::new(), |all, (_, tool)| all.spanning(&tool.conditions));
+        let conditions = typed_conditions(options).and(&seen);
+        Ok(Self { edges, unit, feed_basis, conditions }.with_typed_times(options))
     }
 
     /// A typed cutting time holds at the lowest speed, and the same piece takes less at the others.
@@ -86,6 +97,12 @@ impl Trial {
     }
 }
 
+fn typed_conditions(options: &Taylor) -> Scope {
+    let teeth = options.teeth.map(|teeth| Range::single(f64::from(teeth)));
+    let edge_angle = options.edge_angle.map(|angle| Range::single(angle.degrees()));
+    Scope::new().with(Parameter::Teeth, teeth, Hold::Noted).with(Parameter::EdgeAngle, edge_angle, Hold::Noted)
+}
+
 fn edge_of(tool: &ToolLife) -> Result<RecordedEdge> {
     let no_speed = || Error::new("the earlier analysis has no cutting speeds", "give it the key `speed`");
     Ok(RecordedEdge {
@@ -93,7 +110,7 @@ fn edge_of(tool: &ToolLife) -> Result<RecordedEdge> {
         life: tool.life,
         censored: tool.censored,
         speed: tool.speed.ok_or_else(no_speed)?,
-        feed: tool.feed,
+        feed: tool.feed.map(Feed::length),
         depth: tool.depth,
         wear_limit: None,
         cutting_time: None,

@@ -20,7 +20,7 @@ pub(super) fn present(options: &Taylor, groups: &Groups<LifeTests>, record: &mut
         && let Some(fitted) = only.fitted()
         && !only.doubts.contains(&Doubt::CutIgnored)
     {
-        overall::equations(record, fitted.law.fit.law());
+        overall::equations(record, fitted.fit.law());
     }
     if let Some(figure) = figures::life(groups, &record.level()) {
         record.figure(figure);
@@ -44,7 +44,7 @@ fn describe(record: &mut Record, tests: &LifeTests) {
         law = overall::sentence(overall);
     }
     if let Some((comparison, fitted)) = tests.rivals.as_ref().zip(tests.fitted()) {
-        rivals::present(record, comparison, fitted.law.fit.edges());
+        rivals::present(record, comparison, fitted.fit.edges());
         // Where the cut varies, the ranking says more than the law of speed alone.
         law = rivals::sentence(comparison).or(law);
     }

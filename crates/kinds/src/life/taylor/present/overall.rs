@@ -12,14 +12,14 @@ pub(super) fn quantities(record: &mut Record, overall: &Overall) {
     record.quantity("censored", "", overall.censored);
     record.quantity("x_from_counts", "", overall.x_from_counts);
     let Some(fitted) = overall.fitted() else { return };
-    let (low, high) = fitted.law.fit.tested_speeds();
+    let (low, high) = fitted.fit.tested_speeds();
     record.quantity("x", "", fitted.x);
     record.quantity("ln_k", "", fitted.ln_k);
     record.quantity("k", "", fitted.k);
     record.quantity("n", "", fitted.n);
     record.quantity("c", CuttingSpeed::UNIT, fitted.c);
     record.quantity("v15", CuttingSpeed::UNIT, fitted.v15);
-    record.quantity("scatter", "", fitted.law.fit.scatter());
+    record.quantity("scatter", "", fitted.fit.scatter());
     record.quantity("lowest_speed", CuttingSpeed::UNIT, low.m_per_min());
     record.quantity("highest_speed", CuttingSpeed::UNIT, high.m_per_min());
 }
@@ -33,7 +33,7 @@ pub(super) fn sentence(overall: &Overall) -> Option<String> {
 }
 
 fn fitted_sentence(fitted: &FittedLaw) -> String {
-    let (low, high) = fitted.law.fit.tested_speeds();
+    let (low, high) = fitted.fit.tested_speeds();
     let tested = format!("{} to {} m/min", words::number(low.m_per_min()), words::number(high.m_per_min()));
     let exponent = words::estimate(fitted.x, "");
     let Some(v15) = fitted.v15 else {

@@ -1,0 +1,40 @@
+//! The cutting coefficients, typed or taken from an earlier analysis.
+
+use cavaco_analysis::handover::Forces;
+use cavaco_analysis::{Context, Error, Result};
+use cavaco_process::{Cut, Hold, Operation, Parameter, Remark, Scope};
+use cavaco_units::Stress;
+
+use crate::chatter::milling_lobes::options::MillingLobes;
+
+pub(super) struct Material {
+    pub(super) tangential: Stress,
+    pub(super) radial: Stress,
+    /// What the scope of taken coefficients says of this cut.
+    pub(super) remarks: Vec<Remark>,
+    /// The cutter, and the tests behind the coefficients: the lobes hold for no more.
+    pub(super) scope: Scope,
+}
+
+impl Material {
+    pub(super) fn new(options: &MillingLobes, context: &mut Context) -> Result<Self> {
+        let mut cut = Cut::default();
+        cut.operation = Some(Operation::Milling);
+        cut.teeth = Some(options.teeth);
+        cut.diameter = options.diameter;
+        cut.feed = options.feed_per_tooth;
+        cut.spindle_speed = options.speed;
+        // The diameter is in no equation, but another cutter has other modes.
+        let scope = Scope::new().at(&cut, &[Parameter::Diameter], Hold::Noted);
+        let Some(id) = &options.coefficients_from else {
+            let missing =
+                || Error::new("the cutting coefficients are not given", "give --kt and --kr, or --coefficients-from");
+            let (tangential, radial) = options.kt.zip(options.kr).ok_or_else(missing)?;
+            return Ok(Self { tangential, radial, remarks: Vec::new(), scope });
+        };
+        let forces: Forces = context.take_one(id)?;
+        let (coefficients, remarks) = forces.for_milling(id, &cut)?;
+        let [tangential, radial, ..] = coefficients.to_array().map(Stress::from_n_per_mm2);
+        Ok(Self { tangential, radial, remarks, scope: scope.and(&forces.model.scope().inherited()) })
+    }
+}

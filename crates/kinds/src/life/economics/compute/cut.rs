@@ -1,0 +1,55 @@
+//! The cut that is costed, and the law at that cut.
+
+use cavaco_analysis::{Error, Result};
+use cavaco_process::models::{Costing, LifeLaw};
+use cavaco_process::{Cut, Hold, Parameter, ProcessError, Remark, Scope};
+use cavaco_tool_life::economics::{LifeCurve, Shop};
+use cavaco_units::{Feed, FeedBasis};
+
+use crate::life::economics::options::Inputs;
+
+/// The law against the speed at the inputs' feed and depth, and what its scope says of them.
+pub(super) fn law_at(law: &LifeLaw, inputs: &Inputs) -> Result<(LifeCurve, Vec<Remark>)> {
+    let cut = cut(law, inputs);
+    let remarks = law.scope().check(&cut).map_err(explained)?;
+    Ok((law.curve(&cut).map_err(explained)?, remarks))
+}
+
+/// What later analyses take: the whole law, which holds for this cut where it knows of no other.
+pub(super) fn costing(law: LifeLaw, shop: Shop, inputs: &Inputs) -> Costing {
+    let cut = cut(&law, inputs);
+    let feed = Parameter::feed(cut.feed.and_then(Feed::basis));
+    let assumed = Scope::new().at(&cut, &[feed, Parameter::Depth, Parameter::Teeth], Hold::Noted);
+    // A law that knows its feed is converted by the teeth of its own tests, never by those of this shop.
+    let knows_feed = law.scope().find(feed).is_some();
+    let assumed =
+        assumed.revised(|tested| (!knows_feed || tested.parameter != Parameter::Teeth).then_some(tested.hold));
+    let mut costing = Costing::new(shop, law.under(&assumed));
+    costing.min_speed = inputs.min_speed;
+    costing.max_speed = inputs.max_speed;
+    costing.min_spindle_speed = inputs.min_spindle_speed;
+    costing.max_spindle_speed = inputs.max_spindle_speed;
+    costing
+}
+
+fn cut(law: &LifeLaw, inputs: &Inputs) -> Cut {
+    // A plain feed is for each revolution. But beside a law for each tooth, with nothing to convert it by or to
+    // time a part with, it can only have been meant for that law.
+    let is_per_tooth = |scope: &Scope| scope.tested().iter().any(|tested| tested.parameter == Parameter::FeedPerTooth);
+    let is_open = is_per_tooth(law.scope()) && inputs.teeth.is_none() && inputs.length.is_none();
+    let mut cut = Cut::default();
+    cut.feed = inputs.feed.map(|feed| if is_open { feed } else { feed.or_basis(FeedBasis::Revolution) });
+    cut.teeth = inputs.teeth;
+    cut.depth = inputs.depth;
+    cut
+}
+
+/// The error, with the flag that settles it.
+fn explained(error: ProcessError) -> Error {
+    match error {
+        ProcessError::Missing(Parameter::Depth) => Error::new("tool life depends on the depth", "give --depth"),
+        ProcessError::Missing(Parameter::Feed) => Error::new("tool life depends on the feed", "give --feed"),
+        ProcessError::TeethNotKnown { .. } => Error::new(error, "give --teeth").within("the life law"),
+        other => Error::from(other).within("the life law"),
+    }
+}

@@ -1,0 +1,73 @@
+//! Tool life, and the shop that turns it into output and cost.
+
+use cavaco_analysis::{Context, Error, Result};
+use cavaco_process::models::{Costing, LifeLaw};
+use cavaco_process::window::{LifeCounts, Limit, Origin, Quantity, Window};
+use cavaco_process::{Operation, Parameter};
+use cavaco_tool_life::economics::Shop;
+use cavaco_tool_life::laws::TaylorLaw;
+use cavaco_units::{CuttingSpeed, Time};
+
+use super::limits::{above_zero, cap, confine};
+use crate::window::options::LifeFlags;
+
+/// Gives what the law counts, if there is one.
+pub(super) fn add(flags: &LifeFlags, context: &mut Context, window: &mut Window) -> Result<Option<LifeCounts>> {
+    above_zero("--min-life", flags.min_life.map(Time::minutes))?;
+    above_zero("--max-cost", flags.max_cost)?;
+    let costing = flags.economics.as_ref().map(|id| context.take_one::<Costing>(id)).transpose()?;
+    let Some(law) = law(flags, context, costing.as_ref())? else {
+        if flags.min_life.or(flags.tool_change).is_some() || flags.max_cost.is_some() || flags.contact_time {
+            let cause = "a least life, a tool change or a cost needs a law of tool life";
+            return Err(Error::new(cause, "give --n and --c, --life or --economics"));
+        }
+        return Ok(None);
+    };
+    if flags.contact_time && window.plane().operation() == Operation::Turning {
+        return Err(Error::new("in turning the edge is always in contact", "leave out --contact-time"));
+    }
+    let counts = if flags.contact_time { LifeCounts::Contact } else { LifeCounts::Feeding };
+    window.set_life(law, counts).map_err(|error| Error::from(error).within("the life law"))?;
+    if let Some(least) = flags.min_life {
+        window.limit(Limit::at_least(Quantity::Life, least.minutes()))?;
+    }
+
+    if let Some(costing) = &costing {
+        window.set_shop(costing.shop);
+        let diameter = window.plane().diameter();
+        let speeds = [costing.slowest(diameter), costing.fastest(diameter)];
+        confine(
+            window,
+            Parameter::CuttingSpeed,
+            speeds.map(|end| end.map(CuttingSpeed::m_per_min)),
+            Origin::Economics,
+        )?;
+    } else if let Some(shop) = typed_shop(flags)? {
+        window.set_shop(shop);
+    }
+    if flags.max_cost.is_some() && !window.gives(Quantity::Cost) {
+        return Err(Error::new("--max-cost needs the shop's costs", "give --rate, --edge-cost and --tool-change"));
+    }
+    cap(window, Quantity::Cost, flags.max_cost)?;
+    Ok(Some(counts))
+}
+
+/// A law of the window's own comes before that of its shop.
+fn law(flags: &LifeFlags, context: &mut Context, costing: Option<&Costing>) -> Result<Option<LifeLaw>> {
+    if let Some(id) = &flags.life {
+        return context.take_one(id).map(Some);
+    }
+    if let Some((n, c)) = flags.n.zip(flags.c) {
+        return Ok(Some(LifeLaw::given(TaylorLaw::from_n_c(n, c.m_per_min())?.into())));
+    }
+    Ok(costing.map(|costing| costing.law.clone()))
+}
+
+fn typed_shop(flags: &LifeFlags) -> Result<Option<Shop>> {
+    let Some(tool_change) = flags.tool_change else { return Ok(None) };
+    let shop = Shop::new(tool_change)?;
+    match flags.rate.zip(flags.edge_cost) {
+        Some((rate, edge_cost)) => Ok(Some(shop.with_costs(rate, edge_cost)?)),
+        None => Ok(Some(shop)),
+    }
+}

@@ -1,0 +1,122 @@
+//! How the window's models were read, and what their scopes say of the whole chart.
+
+use cavaco_analysis::model::setting_cell;
+use cavaco_analysis::{Record, WarningKind, words};
+use cavaco_process::Operation;
+use cavaco_process::window::{LifeCounts, Model, Origin, Plane, Quantity, Side, Solution};
+
+use super::names::{model_name, parameter_key};
+use crate::window::compute::{Computed, Finish, Matched};
+
+pub(super) fn describe(computed: &Computed, record: &mut Record) {
+    let Computed { plane, solution, .. } = computed;
+    if let Some(finish) = &computed.finish {
+        describe_finish(finish, record);
+    }
+    for &model in &solution.blind_to_size {
+        warn_of_blindness(model, plane, record);
+    }
+    if let Some(counts) = computed.life.filter(|_| plane.operation() == Operation::Milling) {
+        describe_life_in_milling(counts, plane, record);
+    }
+    if computed.assumes_edge_angle {
+        let cause = "the chip's thickness and width depend on it";
+        record.warn(WarningKind::Assumption, "the edge angle was taken as 90°", cause, "give --edge-angle");
+    }
+    if let Some(efficiency) = computed.efficiency {
+        efficiency.warn_if_assumed(record);
+    }
+    if let Some(charted) = computed.lobes_moved_from {
+        record.finding(format!(
+            "Process damping depends on the diameter, so the lobes charted for {charted} were found again for {}.",
+            plane.diameter()
+        ));
+    }
+    for (model, remark) in &solution.remarks {
+        record.remarks(model_name(*model), "this window", [remark]);
+    }
+    warn_of_single_size(plane, solution, record);
+}
+
+fn describe_finish(Finish { linear, variables }: &Finish, record: &mut Record) {
+    let mut readings = Vec::new();
+    for (variable, matched) in linear.model.variables().iter().zip(variables) {
+        let name = &variable.name;
+        match matched {
+            Matched::Fixed { setting, is_untested, looks_like } => {
+                if *is_untested {
+                    let symptom = format!("`{name}` is fixed outside the tested {}", linear.tested(variable));
+                    record.warn(WarningKind::Extrapolation, symptom, "no run shows the roughness there", "test it");
+                }
+                if let Some(parameter) = looks_like {
+                    let symptom = format!("`{name}` is fixed, though it looks like the {}", parameter.name());
+                    let cause = "the roughness then ignores that setting of the chart";
+                    record.warn(WarningKind::Assumption, symptom, cause, "leave it out of --fix, if it is");
+                }
+                readings.push(format!("{name} is fixed at {}", setting_cell(setting).display()));
+            }
+            Matched::Follows { parameter, unit } => {
+                record.verdict(format!("variable.{name}"), parameter_key(*parameter));
+                readings.push(format!("{name} is the {} in {unit}", parameter.name()));
+            }
+        }
+    }
+    if !readings.is_empty() {
+        record.finding(format!("In the roughness model, {}.", words::list(readings)));
+    }
+}
+
+fn warn_of_blindness(model: Model, plane: &Plane, record: &mut Record) {
+    let varied = plane.varied().name();
+    if model == Model::Life {
+        record.warn(
+            WarningKind::Assumption,
+            format!("tool life is taken not to depend on the {varied}"),
+            "the law has no term for it, so heavy cuts may wear the tool sooner than shown",
+            "fit `taylor` to tests that vary it, and name that analysis with --life",
+        );
+    } else {
+        record.warn(
+            WarningKind::Assumption,
+            format!("the roughness is taken not to depend on the {varied}"),
+            "no variable of its model follows the feed, which usually matters most",
+            "fit a model with the feed to tests that vary it",
+        );
+    }
+}
+
+fn describe_life_in_milling(counts: LifeCounts, plane: &Plane, record: &mut Record) {
+    let feeding = "Tool life counts the minutes that the cutter feeds through the work";
+    record.finding(match counts {
+        LifeCounts::Feeding => format!("{feeding}, as in life tests with this cutter and engagement."),
+        LifeCounts::Contact => {
+            format!(
+                "{feeding}; the law counts the {} of them that a tooth cuts.",
+                words::percent(plane.contact_share())
+            )
+        }
+    });
+}
+
+/// A model that was tested at one depth or feed leaves the chart a single line.
+fn warn_of_single_size(plane: &Plane, solution: &Solution, record: &mut Record) {
+    let is_up_the_chart = |quantity| match quantity {
+        Quantity::Parameter(other) => other == plane.varied() || (other.is_feed() && plane.varied().is_feed()),
+        _ => false,
+    };
+    // The two ends of a tested range stand side by side.
+    for (least, greatest) in solution.limits.iter().zip(solution.limits.iter().skip(1)) {
+        let Origin::Tested(model) = least.origin else { continue };
+        let are_ends =
+            least.side == Side::AtLeast && (least.quantity, least.origin) == (greatest.quantity, greatest.origin);
+        if are_ends && is_up_the_chart(least.quantity) && greatest.bound / least.bound < 1.0 + 1e-9 {
+            let varied = plane.varied().name();
+            record.warn(
+                WarningKind::Constrained,
+                format!("{} was tested at one {varied} only, so the window has no other", model_name(model)),
+                format!("nothing shows how the {varied} changes what it gives"),
+                format!("test at another {varied}, or give --extrapolate to take it as having no effect"),
+            );
+        }
+    }
+}

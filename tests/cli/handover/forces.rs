@@ -1,0 +1,73 @@
+//! Force coefficients, from `coefficients` to `forces`, `milling-lobes` and `window`.
+
+use super::{lab, refused, study};
+
+const MATERIAL: &str = "id = 'k', kind = 'coefficients', data = 'feed-per-rev.csv', teeth = 4, depth = 3, \
+                        immersion = 1, diameter = 10, speed = 4000";
+const CUTTER: &str = "diameter = 10, teeth = 4, immersion = 1";
+
+fn forces(keys: &str) -> String {
+    format!("id = 'f', kind = 'forces', from = 'k', {CUTTER}, helix = 30, depth = 5, {keys}")
+}
+
+#[test]
+fn forces_say_when_they_leave_the_tested_feeds_or_speed() {
+    let lab = lab();
+    let with = |keys| study(&lab, &[MATERIAL, &forces(keys)]).of("f");
+    assert!(!with("feed-per-tooth = 0.2, speed = 4400").warns("extrapolation"));
+    with("feed-per-tooth = 0.4").assert_warns("extrapolation", "feed per tooth of 0.05 to 0.2 mm");
+    with("feed-per-tooth = 0.1, speed = 12000").assert_warns("extrapolation", "cutting speed of 125.7 m/min");
+}
+
+#[test]
+fn the_tested_feeds_bound_a_window_even_by_way_of_forces() {
+    let lab = lab();
+    for id in ["k", "f"] {
+        let window = format!(
+            "id = 'w', kind = 'window', operation = 'milling', {CUTTER}, speeds = '3500..4500', depth = 2, \
+             feeds = '0.02..0.5', force = '{id}'"
+        );
+        let window = study(&lab, &[MATERIAL, &forces("feed-per-tooth = 0.1"), &window]).of("w");
+        window.assert("productive.feed_per_tooth", 0.2, 1e-9);
+    }
+}
+
+#[test]
+fn lobes_say_when_their_coefficients_are_of_another_feed_and_pass_that_on() {
+    let lobes = format!(
+        "id = 'lobes', kind = 'milling-lobes', mode-x = '922Hz,0.03,2e7N/m', coefficients-from = 'k', {CUTTER}, \
+         method = 'zero-order', speeds = '3500..4500', points = 20, feed-per-tooth = 0.01"
+    );
+    let window = format!(
+        "id = 'w', kind = 'window', operation = 'milling', {CUTTER}, speeds = '3500..4500', depths = '0.1..5', \
+         feed = 0.01, stability = 'lobes', points = 50"
+    );
+    let ran = study(&lab(), &[MATERIAL, &lobes, &window]);
+    for id in ["lobes", "w"] {
+        ran.of(id).assert_warns("extrapolation", "feed per tooth of 0.05 to 0.2 mm");
+    }
+}
+
+#[test]
+fn a_model_of_the_other_operation_or_of_no_material_is_refused() {
+    let lab = lab();
+    lab.write("fc.csv", "f [mm/rev],ap [mm],Fc [N]\n0.1,2,640\n0.2,2,1077\n0.4,2,1811\n");
+    let kienzle = "id = 'k', kind = 'coefficients', operation = 'turning', data = 'fc.csv'";
+    refused(&lab, &[kienzle, &forces("feed-per-tooth = 0.1")], &["is for turning"]);
+    let lathe = "id = 'w', kind = 'window', operation = 'turning', diameter = 50, speeds = '500..900', \
+                 depths = '1..3', feed = 0.2, force = 'k'";
+    refused(&lab, &[MATERIAL, lathe], &["is for milling"]);
+    let illustrative = format!("id = 'k', kind = 'forces', {CUTTER}, helix = 0, depth = 1, feed-per-tooth = 0.1");
+    refused(&lab, &[&illustrative, &forces("feed-per-tooth = 0.1")], &["illustrative"]);
+}
+
+#[test]
+fn an_edge_angle_that_the_force_law_assumed_is_still_assumed_for_chatter() {
+    let lab = lab();
+    lab.write("fc.csv", "f [mm/rev],ap [mm],Fc [N]\n0.1,2,640\n0.2,2,1077\n0.4,2,1811\n");
+    let kienzle = "id = 'k', kind = 'coefficients', operation = 'turning', data = 'fc.csv'";
+    let lobes = "id = 'lobes', kind = 'turning-lobes', mode = '150Hz,0.03,2e7N/m', ks = 2000";
+    let window = "id = 'w', kind = 'window', operation = 'turning', diameter = 50, speeds = '500..900', \
+                  depths = '0.1..3', feed = 0.2, force = 'k', stability = 'lobes'";
+    study(&lab, &[kienzle, lobes, window]).of("w").assert_warns("assumption", "taken as 90°");
+}

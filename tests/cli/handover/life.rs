@@ -1,0 +1,150 @@
+//! A life law, from `drift` and `taylor` to `economics` and `window`.
+
+use super::{LAW_FITS_TO, lab, refused, run, study, true_life};
+
+const LAW: &str = "id = 'life', kind = 'taylor', data = 'other-feed/lives.csv', speed = 'v', life = 'T', feed = 'f'";
+const LATHE: &str = "id = 'w', kind = 'window', operation = 'turning', diameter = 100, speeds = '480..790'";
+const MILL: &str = "id = 'w', kind = 'window', operation = 'milling', diameter = 20, teeth = 4, immersion = 1, \
+                    speeds = '2400..3950', life = 'life'";
+const SHOP: &str = "id = 'shop', kind = 'economics', from = 'life', tool-change = 8";
+
+/// At 0.2 mm/tooth the law gives 5.55 min, where it would give 44 at 0.2 mm/rev.
+#[test]
+fn a_law_per_revolution_is_asked_per_revolution() {
+    let lab = lab();
+    let window = run(&lab, "life-per-revolution").of("w");
+    let life = true_life(window.value("productive.cutting_speed"), 4.0 * window.value("productive.feed_per_tooth"));
+    window.assert_near("productive.life", life, LAW_FITS_TO);
+    window.assert("productive.life", 15.0, 1e-4);
+    window.assert_finds("by 4 teeth");
+
+    lab.edit("life-per-revolution/study.toml", "min-life = 15", "");
+    run(&lab, "life-per-revolution").of("w").assert("productive.life", 5.55, 0.005);
+}
+
+#[test]
+fn a_window_takes_the_shops_law_at_its_own_feed() {
+    let lab = lab();
+    let window = run(&lab, "other-feed").of("w");
+    window.assert_near("productive.life", true_life(window.value("productive.cutting_speed"), 0.8), LAW_FITS_TO);
+    window.assert("productive.life", 15.0, 1e-4);
+    assert!(!window.warns("extrapolation"));
+}
+
+#[test]
+fn a_single_tested_feed_is_a_range() {
+    let lab = lab();
+    let ran = run(&lab, "one-tested-feed");
+    for id in ["cost", "w"] {
+        ran.of(id).assert_warns("extrapolation", "is for a feed per revolution of 0.1 mm");
+    }
+    ran.of("cost").assert_finds("outside");
+    assert_eq!(ran.of("w").quantity("conflict")["value"], "life_tests_max_feed_per_revolution");
+
+    // Each remedy works: the tested feed is quiet, and extrapolating gives a point but keeps the warning.
+    let original = lab.read("one-tested-feed/study.toml");
+    lab.write("one-tested-feed/study.toml", original.replace("feed = 0.8", "feed = 0.1"));
+    let window = run(&lab, "one-tested-feed").of("w");
+    assert!(window.quantity("feasible")["value"] == "yes" && !window.warns("extrapolation"));
+    lab.write("one-tested-feed/study.toml", original + "extrapolate = true\n");
+    let window = run(&lab, "one-tested-feed").of("w");
+    assert_eq!(window.quantity("feasible")["value"], "yes");
+    window.assert_warns("extrapolation", "has 0.8 mm");
+}
+
+#[test]
+fn a_single_tested_depth_leaves_the_window_one_line() {
+    let law = "id = 'life', kind = 'taylor', data = 'one-tested-feed/lives.csv', where = 'ap=2', speed = 'v', \
+               life = 'T', depth = 'ap'";
+    let window = study(&lab(), &[law, &format!("{LATHE}, depths = '0.5..5', feed = 0.1, life = 'life'")]).of("w");
+    window.assert("productive.depth", 2.0, 1e-9);
+    window.assert_warns("constrained", "one depth of cut only");
+}
+
+#[test]
+fn a_feed_that_only_stands_in_the_sheet_is_remembered() {
+    let lab = lab();
+    let file = "data = 'other-feed/lives.csv', speed = 'v', life = 'T'";
+    let chosen = format!("id = 'life', kind = 'taylor', {file}, where = 'f=0.2'");
+    let window = |feed| format!("{LATHE}, depths = '1..3', feed = {feed}, life = 'life'");
+    study(&lab, &[&chosen, &window(0.8)]).of("w").assert_warns("extrapolation", "revolution of 0.2 mm");
+    assert!(!study(&lab, &[&chosen, &window(0.2)]).of("w").warns("extrapolation"));
+
+    let own_fit = format!("id = 'shop', kind = 'economics', {file}, by = 'f', feed = 0.8, tool-change = 20");
+    let warned = study(&lab, &[&own_fit]).of("shop").symptoms("extrapolation");
+    assert!(warned.contains("revolution of 0.2 mm") && !warned.contains("revolution of 0.8 mm"), "{warned}");
+}
+
+/// Two teeth at 0.2 mm/rev and four at 0.4 mm/rev cut the same chip.
+#[test]
+fn a_law_of_another_cutter_is_asked_at_the_same_chip() {
+    let window = format!("{MILL}, depth = 2, feeds = '0.02..0.5'");
+    let window = study(&lab(), &[&format!("{LAW}, teeth = 2"), &window]).of("w");
+    window.assert("productive.feed_per_tooth", 0.4, 1e-9);
+    window.assert_near("productive.life", true_life(window.value("productive.cutting_speed"), 0.8), LAW_FITS_TO);
+    window.assert_warns("extrapolation", "is for 2 teeth");
+}
+
+#[test]
+fn a_plain_feed_in_milling_is_said_to_be_taken_per_tooth() {
+    let lab = lab();
+    lab.edit("other-feed/lives.csv", "f [mm/rev]", "f [mm]");
+    let window = format!("{MILL}, depths = '1..2', feed = 0.2");
+    study(&lab, &[LAW, &window]).of("w").assert_warns("assumption", "for each tooth");
+    let settled = study(&lab, &[&format!("{LAW}, unit = 'f=mm/tooth'"), &window]).of("w");
+    assert!(!settled.symptoms("assumption").contains("for each tooth"));
+    let on_a_lathe = study(&lab, &[LAW, &format!("{LATHE}, depths = '1..2', feed = 0.2, life = 'life'")]).of("w");
+    assert!(!on_a_lathe.symptoms("assumption").contains("for each"));
+}
+
+/// Production peaks where T = (x − 1)·tft = 16 min.
+#[test]
+fn economics_converts_a_feed_by_the_teeth_or_asks_for_them() {
+    let lab = lab();
+    let best_speed = 200.0 * (30.0_f64 / 16.0).cbrt();
+    refused(&lab, &[LAW, &format!("{SHOP}, feed = '0.1mm/tooth'")], &["mm/rev", "teeth"]);
+    for analyses in [
+        [LAW, &format!("{SHOP}, feed = '0.1mm/tooth', teeth = 4")],
+        [&format!("{LAW}, teeth = 4"), &format!("{SHOP}, feed = '0.1mm/tooth'")],
+    ] {
+        study(&lab, &analyses).of("shop").assert_near("speed.max_production", best_speed, LAW_FITS_TO);
+    }
+    let swept = study(&lab, &[LAW, &format!("{SHOP}, feed = '0.2mm/tooth', teeth = 4, sweep = 'feed=0.1,0.2'")]);
+    swept.of("shop").assert_near("sweep.feed.0.1.speed.max_production", best_speed, LAW_FITS_TO);
+}
+
+#[test]
+fn a_typed_law_remembers_the_feed_at_which_it_was_costed() {
+    let shop = "id = 'shop', kind = 'economics', n = 0.25, c = 400, tool-change = 2, feed = 0.2";
+    let window = format!("{LATHE}, depths = '1..3', feed = 0.8, economics = 'shop'");
+    study(&lab(), &[shop, &window]).of("w").assert_warns("extrapolation", "of 0.2 mm");
+}
+
+#[test]
+fn a_shops_spindle_limit_holds_in_rpm_at_any_diameter() {
+    let shop = "id = 'shop', kind = 'economics', n = 0.25, c = 900, tool-change = 2, diameter = 200, \
+                max-spindle-speed = 600";
+    let window = format!("{LATHE}, depths = '1..3', feed = 0.2, economics = 'shop'");
+    study(&lab(), &[shop, &window]).of("w").assert("productive.speed", 600.0, 1e-4);
+}
+
+/// Wear is linear, and reaches 0.3 mm at the true life.
+#[test]
+fn the_basis_passes_from_drift_through_taylor() {
+    let lab = lab();
+    let mut rows = "v [m/min],f [mm/rev],t [min],VB [mm]\n".to_owned();
+    for speed in [150.0, 200.0, 250.0] {
+        for feed in [0.2, 0.4, 0.8] {
+            for (share, wear) in [(0.25, 0.076), (0.5, 0.149), (0.75, 0.224), (1.0, 0.301)] {
+                rows += &format!("{speed},{feed},{},{wear}\n", share * true_life(speed, feed));
+            }
+        }
+    }
+    lab.write("wear.csv", rows);
+    let wear = "id = 'wear', kind = 'drift', data = 'wear.csv', response = 'VB', along = 't', by = ['v', 'f'], \
+                speed = 'v', feed = 'f', limit = 0.3";
+    let window = format!("{MILL}, depths = '1..2', feed = 0.1");
+    let window = study(&lab, &[wear, "id = 'life', kind = 'taylor', from = 'wear'", &window]).of("w");
+    // The readings lie within 0.001 mm of the line.
+    window.assert_near("productive.life", true_life(window.value("productive.cutting_speed"), 0.4), 0.004);
+}

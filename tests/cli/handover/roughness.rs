@@ -1,0 +1,49 @@
+//! A linear model, from the kinds that fit one to `window`, `advise` and `predict`.
+
+use super::{lab, refused, study};
+use crate::support::Lab;
+
+const FINISH: &str = "id = 'finish', kind = 'regress', data = 'ra.csv', model = 'Ra ~ f'";
+const MILL: &str = "window --operation milling --diameter 20 --teeth 4 --immersion 1 --speeds 1000..2000 \
+                    --feeds 0.02..0.3 --roughness-file fit/models/regress.json --max-roughness 2";
+
+/// Ra = 5·f with f in mm/rev, all at a depth of 1 mm.
+fn trials() -> Lab {
+    let lab = lab();
+    lab.write("ra.csv", "f [mm/rev],ap [mm],Ra [um]\n0.2,1,1.01\n0.2,1,0.99\n0.6,1,3.01\n0.6,1,2.99\n");
+    lab
+}
+
+#[test]
+fn a_saved_model_keeps_its_basis_and_the_depth_that_was_held() {
+    let lab = trials();
+    lab.ok("regress ra.csv --model Ra~f --figures none --out fit");
+    let tested = lab.analyse(&format!("{MILL} --depth 1"));
+    tested.assert("productive.feed_per_tooth", 0.1, 1e-9);
+    assert!(!tested.warns("extrapolation"));
+    lab.analyse(&format!("{MILL} --depth 4")).assert_warns("extrapolation", "depth of cut of 1 mm");
+    lab.refuses(&format!("{MILL} --depth 1 --map f=feed-per-tooth"), &["`f` is in mm/rev"]);
+    assert!(lab.ok("predict fit/models/regress.json f=0.4").stdout.contains("depth of cut of 1 mm"));
+}
+
+#[test]
+fn a_model_without_the_feed_is_not_trusted_over_feeds() {
+    let lab = lab();
+    lab.write("ra.csv", "vc [m/min],Ra [um]\n100,1.5\n150,1.3\n200,1.2\n");
+    let finish = "id = 'finish', kind = 'regress', data = 'ra.csv', model = 'Ra ~ vc'";
+    let window = "id = 'w', kind = 'window', operation = 'turning', diameter = 50, speeds = '700..1200', depth = 1, \
+                  feeds = '0.1..0.8', roughness = 'finish', max-roughness = 1.6";
+    study(&lab, &[finish, window]).of("w").assert_warns("assumption", "not to depend on the feed");
+}
+
+#[test]
+fn advice_says_when_one_models_variable_was_held_in_anothers_tests() {
+    let lab = trials();
+    lab.write("fc.csv", "f [mm/rev],ap [mm],Fc [N]\n0.2,1,400\n0.6,1,800\n0.2,4,1600\n0.6,4,2010\n");
+    let force = "id = 'force', kind = 'regress', data = 'fc.csv', model = 'Fc ~ f + ap'";
+    let advice = "id = 'a', kind = 'advise', from = ['finish', 'force'], maximise = 'f*ap', limit = 'Ra<=2'";
+    study(&lab, &[FINISH, force, advice]).of("a").assert_warns("extrapolation", "depth of cut of 1 mm");
+
+    lab.edit("fc.csv", "mm/rev", "mm/tooth");
+    refused(&lab, &[FINISH, force, advice], &["mm/rev", "mm/tooth"]);
+}

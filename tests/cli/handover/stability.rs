@@ -1,0 +1,82 @@
+//! Stability limits, from `blim` and the lobes kinds to `window`.
+
+use super::{lab, run, study};
+
+const LATHE: &str = "id = 'w', kind = 'window', operation = 'turning', diameter = 40, edge-angle = 90, \
+                     speeds = '1000..2600', depths = '0.2..30', stability = 'lobes'";
+
+#[test]
+fn process_damping_is_found_again_at_the_windows_diameter() {
+    let lab = lab();
+    let window = run(&lab, "other-diameter").of("w");
+    let speed = window.value("productive.speed");
+    let alone = lab.analyse(&format!(
+        "turning-lobes --mode 150Hz,0.03,2e7N/m --ks 2000 --process-damping 6e5 --diameter 200 --speed {speed} --width 3"
+    ));
+    window.assert("productive.depth", alone.value("cut_limit"), 1e-6);
+    // The limit at 150 rpm is 0.784 mm, and the lobes ripple by a few per cent.
+    window.assert_near("productive.depth", 0.784, 0.03);
+    window.assert_finds("found again for 200 mm");
+    window.assert_warns("extrapolation", "diameter of 30 mm");
+}
+
+/// The damping 2ζk/ω is overcome by a slope of 15 N/mm for each m/min at a width of c/(60·15).
+#[test]
+fn a_window_keeps_under_arnolds_limit() {
+    let limit = 2.0 * 0.03 * 2e7 / (std::f64::consts::TAU * 150.0) / 900.0;
+    let ran = run(&lab(), "arnold");
+    ran.of("w").assert("productive.stable_depth", limit, 1e-9);
+    ran.of("w").assert("productive.depth", 0.9 * limit, 1e-6);
+    ran.of("w").assert_finds("Arnold's limit");
+    // The lobes' own advice must not offer more either.
+    ran.of("lobes").assert_finds("but at any speed the cut vibrates from 1.415 mm");
+}
+
+#[test]
+fn a_window_keeps_under_the_limit_of_mode_coupling() {
+    let lobes = "id = 'lobes', kind = 'turning-lobes', ks = 2000, force-angle = 70, \
+                 mode = ['150Hz,0.02,2e7N/m,30deg', '156Hz,0.02,2.2e7N/m,-60deg']";
+    let window = format!("{}, feed = 0.2", LATHE.replace("1000..2600", "8000..11000"));
+    let ran = study(&lab(), &[lobes, &window]);
+    ran.of("w").assert("productive.depth", ran.of("lobes").value("mode_coupling_limit"), 1e-6);
+    ran.of("w").assert_finds("mode coupling");
+}
+
+#[test]
+fn a_point_inside_the_band_is_warned_of_and_the_margin_offered_clears_it() {
+    let lab = lab();
+    let lobes = "id = 'lobes', kind = 'turning-lobes', mode = '150Hz,0.03,2e7N/m', ks = 2000, uncertainty = 'ks=10%'";
+    let window = study(&lab, &[lobes, &format!("{LATHE}, feed = 0.2")]).of("w");
+    window.assert_warns("chatter", "the band of the stability limit");
+    let warnings = window.0["warnings"].to_string();
+    let (before, _) = warnings.rsplit_once("%").expect("a margin");
+    let margin = before.rsplit(|letter: char| !letter.is_ascii_digit()).next().expect("its number");
+    let cleared = study(&lab, &[lobes, &format!("{LATHE}, feed = 0.2, margin = '{margin}%'")]).of("w");
+    assert!(!cleared.symptoms("chatter").contains("band"));
+}
+
+#[test]
+fn lobes_of_another_cutter_are_warned_of() {
+    let cut = "teeth = 2, immersion = 1, speeds = '9000..12000'";
+    let lobes = format!(
+        "id = 'lobes', kind = 'milling-lobes', mode-x = '922Hz,0.03,2e7N/m', kt = 600, kr = 200, {cut}, points = 20, \
+         method = 'zero-order', diameter = 10"
+    );
+    let window = format!(
+        "id = 'w', kind = 'window', operation = 'milling', {cut}, diameter = 25, depths = '0.1..5', feed = 0.1, \
+         stability = 'lobes', points = 50"
+    );
+    study(&lab(), &[&lobes, &window]).of("w").assert_warns("extrapolation", "diameter of 10 mm");
+}
+
+#[test]
+fn a_coefficient_from_cutting_tests_keeps_their_feeds_and_edge_angle() {
+    let lab = lab();
+    let rows = "0.1,1000,0.51\n0.1,1000,0.55\n0.15,1000,0.58\n0.15,1000,0.53\n";
+    lab.write("tests.csv", format!("feed [mm/rev],rpm [rpm],depth [mm]\n{rows}"));
+    let tests = "id = 'tests', kind = 'blim', data = 'tests.csv', edge-angle = 45";
+    let lobes = "id = 'lobes', kind = 'turning-lobes', mode = '150Hz,0.03,2e7N/m', tests = 'tests'";
+    let window = study(&lab, &[tests, lobes, &format!("{LATHE}, feed = 0.5")]).of("w");
+    window.assert_warns("extrapolation", "of 0.1 to 0.15 mm");
+    window.assert_warns("extrapolation", "edge angle of 45°");
+}
