@@ -48,8 +48,8 @@ fn split(line: &str) -> (Vec<String>, Option<String>) {
     (words, file)
 }
 
-/// Runs a page from top to bottom, and gives the number of its commands. A block marked `toml FILE` is saved as that
-/// file, and each line of one marked `text output` must be part of what the block of commands above it printed.
+/// Runs a page from top to bottom, and gives the number of its commands. A block marked `toml FILE` or `csv FILE` is
+/// saved as that file, and each line of one marked `text output` must be part of what the block of commands above it printed.
 fn follow(name: &str, page: &str) -> usize {
     let lab = Lab::new();
     for (path, bytes) in files_under(&root().join("docs")) {
@@ -58,7 +58,7 @@ fn follow(name: &str, page: &str) -> usize {
     let squeeze = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
     let (mut printed, mut commands) = (String::new(), 0);
     for (label, body) in blocks(page) {
-        if let Some(file) = label.strip_prefix("toml ") {
+        if let Some(file) = label.strip_prefix("toml ").or(label.strip_prefix("csv ")) {
             lab.write(file, body);
         } else if label == "text output" {
             for line in body.lines().map(squeeze) {

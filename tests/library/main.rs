@@ -16,3 +16,5 @@ mod forces;
 mod life;
 #[path = "../../examples/study_in_memory.rs"]
 mod study_in_memory;
+#[path = "../../examples/window.rs"]
+mod window;

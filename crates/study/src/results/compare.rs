@@ -44,7 +44,14 @@ impl Results {
         found.compare(&old, &new, |found, _, old, new| {
             let limits = Limits::of(old, tolerance);
             found.compare(&quantities(old), &quantities(new), |found, name, old, new| {
-                found.stale.extend(limits.quantity_change(old, new).map(|change| format!("{name} {change}")));
+                let gains_interval = old["interval"].is_null() && !new["interval"].is_null();
+                let mut new = (*new).clone();
+                if gains_interval && !is_of_this_release {
+                    found.added.push(format!("{name} has an interval that is not among the stored results"));
+                    new["interval"] = Value::Null;
+                    new["standard_error"] = old["standard_error"].clone();
+                }
+                found.stale.extend(limits.quantity_change(old, &new).map(|change| format!("{name} {change}")));
             });
             found.compare(&tables(old), &tables(new), |found, name, old, new| {
                 // Another release may list more, as when it checks one more limit.
