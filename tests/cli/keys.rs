@@ -57,3 +57,76 @@ fn the_schema_has_each_alias_and_refuses_it_beside_its_key() {
         assert!(advise["allOf"].as_array().unwrap().contains(&json!({ "not": { "required": [key, alias] } })));
     }
 }
+
+/// Pastes into the study the `key = value` that its errors or warnings offer.
+fn follow_remedy(lab: &Lab, key: &str) -> String {
+    let told = lab.run("run s --out out").stderr;
+    assert!(!told.contains(" --"), "{told}");
+    let offered = told.split('`').find(|quoted| quoted.starts_with(&format!("{key} = ")));
+    let line = offered.unwrap_or_else(|| panic!("no `{key}` is offered in: {told}"));
+    lab.write("s/study.toml", format!("{}{line}\n", lab.read("s/study.toml")));
+    line.to_owned()
+}
+
+#[test]
+fn a_remedy_for_a_missing_option_works_in_a_study() {
+    let lab = Lab::new();
+    lab.write("s/study.toml", "format = 1\n[[analysis]]\nkind = 'economics'\nfigures = []\nn = 0.125\nc = 70\n");
+    assert_eq!(follow_remedy(&lab, "tool-change"), r#"tool-change = "2min""#);
+    // The life for most pieces is (1/n − 1) tool changes, or 14 min, and 70/14^0.125 is 50.33.
+    assert!(run(&lab)["findings"].to_string().contains("50.3"));
+    lab.refuses("economics --n 0.125 --c 70", &["as in --tool-change 2min"]);
+}
+
+#[test]
+fn remedies_for_reading_a_file_work_in_a_study() {
+    let lives = "v [m/min],tool life\n355,7\n280,14\n250,Falha\n224,26\n180,50\n";
+    let lab = study_of(lives, "taylor", "figures = []\nspeed = 'v'\nlife = 'tool life'");
+    assert_eq!(follow_remedy(&lab, "missing"), r#"missing = "Falha""#);
+    assert_eq!(follow_remedy(&lab, "unit"), r#"unit = "tool life=min""#);
+    let analysis = run(&lab);
+    assert!(!analysis["warnings"].to_string().contains("assumed-unit"));
+    // Ferraresi's four lives.
+    assert!((analysis["quantities"]["taylor.n"]["value"].as_f64().unwrap() - 0.346875).abs() < 5e-7);
+    let page = lab.read("out/s/report.html");
+    assert!(page.contains("`tool-change` adds the best speeds") && !page.contains("--tool-change"));
+}
+
+#[test]
+fn a_remedy_that_is_a_switch_works_in_a_study() {
+    let lab = study_of(LINE, "advise", "figures = []\nmodel = 'y ~ x'\nat = 'x=10'");
+    assert_eq!(follow_remedy(&lab, "extrapolate"), "extrapolate = true");
+    assert!(run(&lab)["findings"].to_string().contains("21.4"));
+}
+
+#[test]
+fn the_users_own_text_stays_as_it_is() {
+    let rows = LINE.lines().skip(1).map(|row| format!("{row},old --where x\n{row},a FILE here\n"));
+    let data = format!("x,y,tool\n{}5,,a FILE here\n", rows.collect::<String>());
+    let note = "Ran with --model y~x; give FILE";
+    let keys = format!("figures = []\nmodel = 'y ~ x'\nby = 'tool'\ntitle = 'With --by tool'\nnote = '{note}'");
+    let lab = study_of(&data, "regress", &keys);
+    lab.write("s/no --unit.csv", &data).edit("s/study.toml", "data.csv", "no --unit.csv");
+    let analysis = run(&lab);
+    assert_eq!(analysis["title"], "With --by tool");
+    for label in ["tool old --where x:", "tool a FILE here:"] {
+        assert!(analysis["findings"].to_string().contains(label), "{}", analysis["findings"]);
+    }
+    assert!(analysis["warnings"].to_string().contains("of no --unit.csv left out"));
+    assert!(lab.read("out/s/report.html").contains(note));
+
+    // A row that cannot be split is quoted from a file that never became a table.
+    study_of("x,y\n1,2\n2,3,see --where\n3,5\n4,6\n", "regress", "model = 'y ~ x'")
+        .refuses("check s", &["2 | 3 | see --where", "pass `separator` or `header-row`"]);
+}
+
+#[test]
+fn whoever_typed_a_command_is_told_of_no_key() {
+    let lab = Lab::new();
+    lab.write("other.json", "{}");
+    let told = lab.run("predict other.json x=1").stderr;
+    assert!(told.contains("no format number") && !told.contains("format = 1"), "{told}");
+    // `new` tries its guess as a study.
+    lab.write("bad.csv", "x,y\n1,3\n2,5.2\n3,7\n4,9.2\n5,11 or so\n6,13\n");
+    lab.refuses("new s --from bad.csv", &["pass --missing"]);
+}

@@ -67,6 +67,20 @@ impl Error {
         (causes.map(String::as_str).collect::<Vec<_>>().join("; "), remedies.join("; "))
     }
 
+    pub(crate) fn reworded(mut self, reword: impl Fn(&str) -> String) -> Self {
+        for problem in &mut self.problems {
+            problem.cause = reword(&problem.cause);
+            problem.remedy = reword(&problem.remedy);
+            for detail in &mut problem.details {
+                // A detail is a row of the user's file, or quotes a cell and then says what is wrong with it.
+                if let Some((quoted, fault)) = detail.rsplit_once('`') {
+                    *detail = format!("{quoted}`{}", reword(fault));
+                }
+            }
+        }
+        self
+    }
+
     /// Each fault as a message of several lines.
     pub fn messages(&self) -> Vec<String> {
         let message = |Problem { cause, details, remedy }: &Problem| {

@@ -1,12 +1,14 @@
 //! Where the files of an analysis come from.
 
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
 
 use cavaco_io::{ReadOptions, Reading, Source, Table};
 
 use crate::error::Result;
 use crate::flags::file_name;
 use crate::model::SavedModel;
+use crate::users_words::UsersWords;
 
 /// A source, and the place in it from which paths start.
 #[derive(Clone, Copy)]
@@ -14,17 +16,23 @@ pub struct Files<'a> {
     source: &'a dyn Source,
     /// The study's folder. An analysis on its own has none, and takes paths as they are typed.
     folder: Option<&'a Path>,
+    /// Where the words of each table are noted, if messages are to be reworded.
+    noted: Option<&'a Mutex<UsersWords>>,
 }
 
 impl<'a> Files<'a> {
     /// For an analysis on its own.
     pub fn new(source: &'a dyn Source) -> Self {
-        Self { source, folder: None }
+        Self { source, folder: None, noted: None }
     }
 
     /// For the analyses of the study in `folder`.
     pub fn of_study(source: &'a dyn Source, folder: &'a Path) -> Self {
-        Self { source, folder: Some(folder) }
+        Self { source, folder: Some(folder), noted: None }
+    }
+
+    pub(crate) fn noting(self, noted: &'a Mutex<UsersWords>) -> Self {
+        Self { noted: Some(noted), ..self }
     }
 
     pub(crate) fn belong_to_a_study(self) -> bool {
@@ -32,7 +40,11 @@ impl<'a> Files<'a> {
     }
 
     pub fn table(self, path: &Path, options: &ReadOptions) -> Result<Table> {
-        Ok(Table::read(self.source, &self.locate(path), &self.name(path), options)?)
+        let table = Table::read(self.source, &self.locate(path), &self.name(path), options)?;
+        if let Some(noted) = self.noted {
+            noted.lock().unwrap_or_else(PoisonError::into_inner).add_table(&table);
+        }
+        Ok(table)
     }
 
     pub fn saved_model(self, path: &Path) -> Result<(SavedModel, Reading)> {

@@ -10,6 +10,7 @@ use crate::handover::Handover;
 use crate::outcome::Outcome;
 use crate::record::Record;
 use crate::request::Request;
+use crate::wording::KeyWording;
 
 /// A kind's options: its flags, which are also its study keys.
 pub trait Kind: Args + Send + Sync + 'static {
@@ -128,6 +129,8 @@ impl Entry {
 pub struct Analysis {
     request: Request,
     job: Box<dyn Job>,
+    /// For someone who wrote keys. Without it, messages name flags.
+    wording: Option<KeyWording>,
 }
 
 impl Analysis {
@@ -143,7 +146,7 @@ impl Analysis {
         let job = (entry.job)(matches).map_err(misread)?;
         let title = report.title.clone().unwrap_or_else(|| job.title());
         let request = Request { id: id.to_owned(), kind: entry.name, title, decides: entry.decides, data, report };
-        Ok(Self { request, job })
+        Ok(Self { request, job, wording: None })
     }
 
     pub fn id(&self) -> &str {
@@ -154,11 +157,19 @@ impl Analysis {
         &self.request.title
     }
 
+    pub fn set_wording(&mut self, wording: Option<KeyWording>) {
+        self.wording = wording;
+    }
+
     pub fn mark_synthetic(&mut self) {
         self.request.report.synthetic = true;
     }
 
     pub fn run(&self, files: Files, earlier: &[Outcome]) -> Result<Outcome> {
-        self.job.run(Context::new(&self.request, files, earlier))
+        let run = |files: Files| self.job.run(Context::new(&self.request, files, earlier));
+        match &self.wording {
+            Some(wording) => wording.clone().after(earlier).apply(files, run, KeyWording::outcome),
+            None => run(files),
+        }
     }
 }

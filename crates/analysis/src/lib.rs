@@ -22,7 +22,9 @@ mod release;
 pub mod remarks;
 mod request;
 pub mod roles;
+mod users_words;
 mod warning;
+mod wording;
 pub mod words;
 
 pub use context::{Context, conditions_in, measured};
@@ -34,3 +36,4 @@ pub use outcome::{Outcome, Prominence};
 pub use record::Record;
 pub use release::{FORMAT, VERSION, check_format};
 pub use warning::{Warning, WarningKind};
+pub use wording::KeyWording;

@@ -7,6 +7,7 @@ use serde::Serialize;
 
 use crate::handover::Handover;
 use crate::model::SavedModel;
+use crate::users_words::UsersWords;
 use crate::warning::Warning;
 
 #[derive(Clone, Default)]
@@ -29,6 +30,8 @@ pub struct Outcome {
     /// What later analyses may take.
     pub handover: Handover,
     pub inputs: Vec<Input>,
+    /// What the user wrote for it, and later analyses may quote.
+    pub users_words: UsersWords,
 }
 
 /// All that an analysis read in computing its result.

@@ -14,9 +14,6 @@ pub fn check_format(found: Option<i64>) -> Result<()> {
             format!("it is in format {format}, and cavaco {VERSION} reads up to format {FORMAT}"),
             "install a newer cavaco",
         )),
-        _ => Err(Error::new(
-            "it has no format number",
-            "check that it is the right file; a study file starts with `format = 1`",
-        )),
+        _ => Err(Error::new("it has no format number", "check that it is the right file")),
     }
 }

@@ -9,4 +9,6 @@ pub(crate) struct About {
     pub(crate) description: Option<String>,
     /// Whether it is a study file, rather than one analysis on its own.
     pub(crate) is_study: bool,
+    /// Whether its options were typed as flags, rather than written as keys.
+    pub(crate) is_command: bool,
 }

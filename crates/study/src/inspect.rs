@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use cavaco_analysis::flags::ReadFlags;
-use cavaco_analysis::{Files, Result, Warning, words};
+use cavaco_analysis::{Files, KeyWording, Result, Warning, words};
 use cavaco_io::{Disk, Overview, Source};
 use cavaco_report::{Cell, Table, row};
 
@@ -18,16 +18,24 @@ pub struct Inspection {
 impl Inspection {
     /// Reads the file as an analysis would.
     pub fn of(path: &Path, flags: &ReadFlags) -> Result<Self> {
-        Self::read(&Disk, path, flags)
+        Self::read(Files::new(&Disk), path, flags)
     }
 
     /// The same for a file of `source`. `reading` holds the keys that say how to read it, such as `sheet`.
     pub fn from_source(source: &dyn Source, path: &Path, reading: &Keys) -> Result<Self> {
-        Self::read(source, path, &keys::reading(reading)?)
+        let (flags, wording) = keys::reading(reading)?;
+        wording.apply(Files::new(source), |files| Self::read(files, path, &flags), Self::reword)
     }
 
-    fn read(source: &dyn Source, path: &Path, flags: &ReadFlags) -> Result<Self> {
-        let table = Files::new(source).table(path, &flags.options())?;
+    fn reword(wording: &KeyWording, inspection: &mut Self) {
+        for caution in &mut inspection.overview.warnings {
+            caution.cause = wording.text(&caution.cause);
+            caution.remedy = wording.text(&caution.remedy);
+        }
+    }
+
+    fn read(files: Files, path: &Path, flags: &ReadFlags) -> Result<Self> {
+        let table = files.table(path, &flags.options())?;
         Ok(Self { overview: table.overview()? })
     }
 

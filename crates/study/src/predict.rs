@@ -72,7 +72,8 @@ impl Predictions {
 
     /// At each row of a table that has a column for each predictor.
     pub fn over(model: &Path, data: &Path, reading: &ReadFlags, level: &str) -> Result<Self> {
-        Self::at_each_row(&Disk, model, data, reading, level)
+        let (predictions, confidence) = Self::open(&Disk, model, level)?;
+        predictions.at_each_row(Files::new(&Disk), data, reading, confidence)
     }
 
     /// As [`Self::over`], with the model and the table from `source`. `reading` holds the keys that say how to read
@@ -84,32 +85,34 @@ impl Predictions {
         reading: &Keys,
         level: &str,
     ) -> Result<Self> {
-        Self::at_each_row(source, model, data, &keys::reading(reading)?, level)
+        let (flags, wording) = keys::reading(reading)?;
+        let (predictions, confidence) = Self::open(source, model, level)?;
+        let predict = |files: Files| predictions.at_each_row(files, data, &flags, confidence);
+        wording.apply(Files::new(source), predict, |wording, predictions| wording.warnings(&mut predictions.warnings))
     }
 
-    fn at_each_row(source: &dyn Source, model: &Path, data: &Path, reading: &ReadFlags, level: &str) -> Result<Self> {
-        let (mut predictions, confidence) = Self::open(source, model, level)?;
-        let linear = &predictions.linear;
-        let table = Files::new(source).table(data, &reading.options())?;
+    fn at_each_row(mut self, files: Files, data: &Path, reading: &ReadFlags, confidence: Confidence) -> Result<Self> {
+        let linear = &self.linear;
+        let table = files.table(data, &reading.options())?;
         let columns = linear.model.variables().iter().map(|variable| column_of(variable, linear, &table));
         let (needs, factors): (Vec<Need>, Vec<f64>) = Error::collect(columns)?.into_iter().unzip();
         let extract = table.extract(&needs)?;
         for remark in linear.scope.check_ranges(&conditions_in(&table, &extract))? {
             if let Some(Said::Warning(warning)) = remarks::say("the model", "a row", &remark) {
-                predictions.warnings.push(warning);
+                self.warnings.push(warning);
             }
         }
-        predictions.warnings.extend(table.cautions().iter().chain(&extract.cautions).map(Warning::from));
-        predictions.warnings.extend(Warning::rows_left_out(&table.reading().file, &extract.left_out));
+        self.warnings.extend(table.cautions().iter().chain(&extract.cautions).map(Warning::from));
+        self.warnings.extend(Warning::rows_left_out(&table.reading().file, &extract.left_out));
         for (position, &row) in extract.rows.iter().enumerate() {
             let setting = |(field, factor): (&Field, &f64)| match setting_at(field, position) {
                 Setting::Number(value) => Setting::Number(value * factor),
                 level => level,
             };
             let settings = extract.fields.iter().zip(&factors).map(setting).collect();
-            predictions.add(Some(row), settings, confidence).map_err(|error| error.within(&format!("row {row}")))?;
+            self.add(Some(row), settings, confidence).map_err(|error| error.within(&format!("row {row}")))?;
         }
-        Ok(predictions.checked())
+        Ok(self.checked())
     }
 
     fn open(source: &dyn Source, model: &Path, level: &str) -> Result<(Self, Confidence)> {

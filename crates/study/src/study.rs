@@ -73,7 +73,9 @@ impl Study {
     /// The study of one analysis that a command from [`commands`](crate::commands) asks for.
     pub fn from_command(kind: &str, matches: &ArgMatches) -> Result<Self> {
         let analysis = Analysis::new(kind, cavaco_kinds::find(kind)?, matches)?;
-        Ok(Self::of_one(analysis, Disk))
+        let mut study = Self::of_one(analysis, Disk);
+        study.contents.about.is_command = true;
+        Ok(study)
     }
 
     fn of_one(analysis: Analysis, source: impl Source + 'static) -> Self {

@@ -42,7 +42,12 @@ pub(crate) struct Contents {
 pub(crate) fn parse(text: &str, name: &str, source: &dyn Source, folder: &Path) -> Result<Contents> {
     // The format is checked first, since a later one may give a key another shape.
     let top: Table = toml::from_str(text).map_err(|error| invalid(&error, text))?;
-    check_format(top.get("format").and_then(Value::as_integer))?;
+    let format = top.get("format").and_then(Value::as_integer).filter(|format| *format > 0);
+    if format.is_none() {
+        let remedy = "check that it is the right file; a study file starts with `format = 1`";
+        return Err(Error::new("it has no format number", remedy));
+    }
+    check_format(format)?;
     keys::refuse_unknown(top.keys(), &KEYS)?;
     let file: StudyFile = toml::from_str(text).map_err(|error| invalid(&error, text))?;
     if file.analysis.is_empty() {
@@ -69,6 +74,7 @@ pub(crate) fn parse(text: &str, name: &str, source: &dyn Source, folder: &Path) 
         source: file.source,
         description: file.description,
         is_study: true,
+        is_command: false,
     };
     Ok(Contents { about, analyses, claims })
 }

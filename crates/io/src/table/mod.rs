@@ -134,6 +134,13 @@ impl Table {
         self.source.columns.iter().map(|column| column.heading.name.as_str()).collect()
     }
 
+    /// The texts of the cells in which `part` occurs. For cavaco's own crates, and no part of the public promise.
+    #[doc(hidden)]
+    pub fn texts_containing(&self, part: &str) -> impl Iterator<Item = &str> {
+        let pieces = self.frame.columns.iter().flat_map(|cells| &cells.pieces);
+        pieces.flat_map(move |piece| piece.texts_containing(part))
+    }
+
     pub(crate) fn reading_mut(&mut self) -> &mut Reading {
         &mut Arc::make_mut(&mut self.source).reading
     }

@@ -126,6 +126,12 @@ impl Piece {
         Entry { number, text: self.texts.get(position) }
     }
 
+    pub(super) fn texts_containing(&self, part: &str) -> impl Iterator<Item = &str> {
+        // One search through all of them spares nearly every file the look at each cell.
+        let searched = if self.texts.joined.contains(part) { self.len } else { 0 };
+        (0..searched).filter_map(|position| self.texts.get(position)).filter(move |text| text.contains(part))
+    }
+
     /// The cells at `positions`.
     pub(super) fn take(&self, positions: impl ExactSizeIterator<Item = usize> + Clone) -> Self {
         let len = positions.len();

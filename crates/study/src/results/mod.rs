@@ -92,7 +92,9 @@ impl Results {
 
     /// The page, the figures, the tables, the models and `results.json`, each with its path in a report's folder.
     pub fn files(&self) -> Result<Vec<File>> {
-        let undrawn = |error| Error::new(error, "leave the figure out with --figures, and report this as a bug");
+        let option = if self.about.is_command { "--figures" } else { "`figures`" };
+        let undrawn =
+            |error| Error::new(error, format!("leave the figure out with {option}, and report this as a bug"));
         let mut files = self.document().to_files("report.html").map_err(undrawn)?;
         let mut names = FileNames::default();
         for (id, model) in self.outcomes.iter().flat_map(|outcome| &outcome.models) {
@@ -110,6 +112,7 @@ impl Results {
             outcome.quantities = Vec::new();
             outcome.models = Vec::new();
             outcome.inputs = Vec::new();
+            outcome.users_words = Default::default();
             outcome.handover = Handover::default();
         }
         self

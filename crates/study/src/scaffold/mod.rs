@@ -121,7 +121,11 @@ fn stray_words(table: &Table, used: &[String], options: &ReadOptions) -> Result<
 /// Runs a study of one analysis as if its file lay beside `data`.
 fn try_out(text: &str, data: &Path) -> Result<Outcome> {
     let folder = data.parent().unwrap_or(data);
-    let study = study_file::parse(text, "", &Disk, folder)?;
+    let mut study = study_file::parse(text, "", &Disk, folder)?;
+    // The user typed a command, and has not seen this study.
+    for analysis in &mut study.analyses {
+        analysis.set_wording(None);
+    }
     let files = Files::of_study(&Disk, folder);
     let outcomes = Error::collect(study.analyses.iter().map(|analysis| analysis.run(files, &[])))?;
     let outcome = outcomes.first().cloned().unwrap_or_default();
