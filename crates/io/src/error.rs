@@ -48,6 +48,13 @@ impl fmt::Display for ReadError {
 
 impl std::error::Error for ReadError {}
 
+#[cfg(feature = "polars")]
+impl From<polars::error::PolarsError> for ReadError {
+    fn from(error: polars::error::PolarsError) -> Self {
+        Self::new(format!("the table could not be built: {error}"), "report this as a bug, with the file if you can")
+    }
+}
+
 /// `text` cut to a length that fits in a message.
 pub(crate) fn excerpt(text: &str) -> String {
     let mut short: String = text.chars().take(60).map(|c| if c.is_control() { ' ' } else { c }).collect();
@@ -55,4 +62,14 @@ pub(crate) fn excerpt(text: &str) -> String {
         short.push('…');
     }
     short
+}
+
+#[cfg(all(test, feature = "polars"))]
+mod tests {
+    /// The conversion is a released item, and only this crate can name polars to pin it.
+    #[test]
+    fn an_error_of_polars_keeps_its_cause() {
+        let error = super::ReadError::from(polars::error::PolarsError::NoData("no rows".into()));
+        assert!(error.cause.contains("no rows"), "{error}");
+    }
 }

@@ -16,11 +16,11 @@ const RESULTS: &str = "reports/study/results.json";
 const TOLERANCE: f64 = 1e-6;
 
 fn read_json(lab: &Lab, name: &str) -> Value {
-    serde_json::from_str(&lab.read(name)).unwrap()
+    serde_json::from_str(&lab.read(name)).expect("JSON")
 }
 
 fn items(list: &Value) -> &[Value] {
-    list.as_array().unwrap()
+    list.as_array().expect("a list")
 }
 
 /// Numbers agree within the tolerance or within `rounding`, and anything else must be equal.
@@ -68,10 +68,6 @@ fn each_stored_quantity_is_still_given_with_its_unit_and_value() {
 fn the_stored_results_check_clean() {
     for folder in STORED {
         let lab = lab_with(folder);
-        // So that what this release adds is a note, even while it bears the number of the one that wrote them.
-        let mut results = read_json(&lab, RESULTS);
-        results["cavaco"] = json!("0.0.0");
-        lab.write(RESULTS, results.to_string());
         let verdict = lab.ok("check study --against reports").stdout;
         assert!(verdict.contains("up to date"), "{verdict}");
     }

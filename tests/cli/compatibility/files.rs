@@ -82,6 +82,23 @@ fn what_a_later_release_adds_is_a_note_and_what_it_moves_is_stale() {
 }
 
 #[test]
+fn a_row_or_an_interval_that_a_later_release_adds_is_a_note() {
+    let lab = lab();
+    lab.ok("run study");
+    edit_results(&lab, |results| {
+        let finish = &mut results["analyses"][0];
+        finish["quantities"]["finish.effect.v"].as_object_mut().unwrap().remove("interval").unwrap();
+        finish["tables"][0]["rows"].as_array_mut().unwrap().remove(0);
+    });
+    assert_eq!(lab.run(CHECK).status, Some(1));
+    edit_results(&lab, |results| results["cavaco"] = json!("0.0.0"));
+    assert_eq!(lab.ok(CHECK).stdout.matches("note: ").count(), 2);
+    // A row under another label is no addition.
+    edit_results(&lab, |results| results["analyses"][0]["tables"][0]["rows"][0][0] = json!("another"));
+    assert_eq!(lab.run(CHECK).status, Some(1));
+}
+
+#[test]
 fn the_published_schema_is_current() {
     let published = include_str!("../../../docs/study.schema.json");
     assert!(Lab::new().ok("schema").stdout == published, "write it again: cavaco schema > docs/study.schema.json");

@@ -73,7 +73,8 @@ fn as_key(word: &str, spelling: Spelling) -> String {
 
 /// The folder of each release, from that of the fixtures.
 fn releases() -> Vec<String> {
-    let folders = fs::read_dir(fixture("usage")).unwrap().flatten().filter(|entry| entry.path().is_dir());
+    let folders =
+        fs::read_dir(fixture("usage")).expect("the pinned releases").flatten().filter(|entry| entry.path().is_dir());
     let releases: Vec<String> = folders.map(|entry| format!("usage/{}", entry.file_name().display())).collect();
     assert!(!releases.is_empty());
     releases
@@ -81,7 +82,7 @@ fn releases() -> Vec<String> {
 
 /// Without comments and blank lines.
 fn lines_of(release: &str, file: &str) -> Vec<String> {
-    let text = fs::read_to_string(fixture(release).join(file)).unwrap();
+    let text = fs::read_to_string(fixture(release).join(file)).expect("a pinned file");
     text.lines().filter(|line| !line.is_empty() && !line.starts_with('#')).map(str::to_owned).collect()
 }
 

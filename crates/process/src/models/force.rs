@@ -23,7 +23,7 @@ pub enum ForceLaw {
         exponent: f64,
     },
     /// Kienzle's law, fitted to turning tests.
-    Kienzle(Kienzle),
+    Kienzle(Box<Kienzle>),
     /// The six coefficients of milling.
     Milling(Coefficients),
 }
@@ -51,7 +51,7 @@ impl ForceModel {
             .with(Parameter::FeedPerRevolution, range(law.tested_feeds()), Hold::Fitted)
             .with(Parameter::Depth, depths, hold_of_depth)
             .with(Parameter::EdgeAngle, Range::single(edge_angle.degrees()), Hold::Exact);
-        Self { law: ForceLaw::Kienzle(law), scope }
+        Self { law: ForceLaw::Kienzle(Box::new(law)), scope }
     }
 
     /// Milling coefficients, with the feeds for each tooth, in mm, from which they were identified, if they were.

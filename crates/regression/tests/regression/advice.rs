@@ -5,7 +5,7 @@ use cavaco_regression::optimise::Bound;
 use cavaco_regression::{Confidence, Dataset, LinearFit, LinearModel, PredictError, Setting};
 
 fn model(formula: &str, data: &Dataset) -> LinearModel {
-    LinearFit::new(&formula.parse().unwrap(), data).unwrap().model().clone()
+    LinearFit::new(&formula.parse().expect("a formula"), data).expect("a fit").model().clone()
 }
 
 fn labels(labels: &[&str]) -> Vec<String> {
@@ -26,11 +26,11 @@ fn turning() -> Space {
         .with_labels("tool", labels(&["A", "B", "B", "A"]))
         .with_numbers("Ra", vec![1.5, 3.0, 1.0, 3.5])
         .with_numbers("F", vec![300.0, 500.0, 700.0, 900.0]);
-    Space::new([&model("Ra ~ f + tool", &data), &model("F ~ f + ap", &data)]).unwrap()
+    Space::new([&model("Ra ~ f + tool", &data), &model("F ~ f + ap", &data)]).expect("a space")
 }
 
 fn criterion(space: &Space, text: &str) -> Criterion {
-    Criterion::new(space, text.parse().unwrap()).unwrap()
+    Criterion::new(space, text.parse().expect("an expression")).expect("a criterion")
 }
 
 fn assert_near(found: f64, expected: f64) {

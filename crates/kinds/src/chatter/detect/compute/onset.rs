@@ -43,7 +43,7 @@ pub(crate) struct Crossing {
 }
 
 pub(crate) enum Depth {
-    NoTaper,
+    NotTapered,
     OutsideTaper,
     OnTaper(Length),
 }
@@ -98,7 +98,7 @@ fn in_channel_unit(given: &Measure, channel: &JudgedChannel, micrometres_per_uni
 
 /// On a taper that deepens evenly over `times`, in seconds.
 fn depth_at(seconds: f64, taper: Option<Span<Length>>, times: Span<f64>) -> Depth {
-    let Some(taper) = taper else { return Depth::NoTaper };
+    let Some(taper) = taper else { return Depth::NotTapered };
     if !(times.low..=times.high).contains(&seconds) {
         return Depth::OutsideTaper;
     }

@@ -44,7 +44,7 @@ fn onset(crossing: &Crossing, threshold: &str, record: &mut Record) {
     record.quantity("onset.resolution", "s", crossing.resolution.seconds());
     let mut finding = format!("Its amplitude reaches {threshold} at {}", words::amount(crossing.seconds, "s"));
     match crossing.depth {
-        Depth::NoTaper => {}
+        Depth::NotTapered => {}
         Depth::OutsideTaper => record.warn(
             WarningKind::NotComputed,
             "the depth at onset is left out",
