@@ -16,10 +16,10 @@ use crate::support::{Analysis, Lab, files_under};
 /// The analyses of a study that ran.
 struct Ran(Value);
 
-/// A folder with the files of `tests/fixtures/handover`.
+/// A folder with the files of `tests/cli/handover/inputs`.
 fn lab() -> Lab {
     let lab = Lab::new();
-    for (name, bytes) in files_under(&Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/handover")) {
+    for (name, bytes) in files_under(&Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cli/handover/inputs")) {
         lab.write(&name, bytes);
     }
     lab
