@@ -4,8 +4,9 @@ use std::fs;
 use std::io::{self, Write};
 use std::path::{Component, Path, PathBuf};
 
-use super::STUDY_FILE;
 use cavaco_analysis::{Error, Result};
+
+use super::STUDY_FILE;
 
 pub(super) fn all_or_none(folder: &Path, files: &[(String, Vec<u8>)]) -> Result<()> {
     let mut wanted = Vec::new();
@@ -24,13 +25,14 @@ pub(super) fn all_or_none(folder: &Path, files: &[(String, Vec<u8>)]) -> Result<
         }
     }
     let mut made = Made::default();
-    wanted.iter().try_for_each(|(path, bytes)| {
-        made.file(path, bytes).map_err(|error| {
+    for (path, bytes) in wanted {
+        if let Err(error) = made.file(&path, bytes) {
             made.undo();
             let cause = format!("cannot write {}: {error}", path.display());
-            Error::new(cause, "check the folder's name, permissions and free space")
-        })
-    })
+            return Err(Error::new(cause, "check the folder's name, permissions and free space"));
+        }
+    }
+    Ok(())
 }
 
 /// What has been created so far, which alone may be removed.
@@ -54,8 +56,12 @@ impl Made {
 
     /// The failure that led here is the one to report, so any further one is let pass.
     fn undo(&self) {
-        self.files.iter().for_each(|file| drop(fs::remove_file(file)));
-        self.folders.iter().rev().for_each(|folder| drop(fs::remove_dir(folder)));
+        for file in &self.files {
+            let _ = fs::remove_file(file);
+        }
+        for folder in self.folders.iter().rev() {
+            let _ = fs::remove_dir(folder);
+        }
     }
 }
 

@@ -1,150 +1,210 @@
 //! Guessers for the kinds that know a machining law. They find their columns by name and unit.
 
+use cavaco_analysis::roles::Role;
 use cavaco_io::ColumnKind;
-use cavaco_units::Unit;
 
-use super::columns::{Columns, Role, Variable};
+use super::columns::{Columns, Usage, Variable};
 use super::guess::{Guess, Key};
 
-const LIFE: &[&str] = &["life", "vida"];
-const PIECES: &[&str] = &["piece", "pieces", "parts", "peça", "peças"];
-const TIME: &[&str] = &["time", "tempo", "t", "tc"];
-const WORN: &[&str] = &["VB", "VBB", "VBmax", "KT", "wear", "desgaste", "Ra", "Rz", "roughness", "rugosidade"];
-const OUTCOMES: &[&str] = &["failure", "falha", "cause", "remarks", "notes", "comment"];
+/// What grows as a tool wears.
+const WORN: [Role; 5] = [Role::FlankWear, Role::GreatestFlankWear, Role::CraterWear, Role::Wear, Role::Roughness];
+const FEEDS: [Role; 3] = [Role::Feed, Role::FeedPerTooth, Role::FeedPerRevolution];
 /// Fewer rows than this are a table of runs, not a measured spectrum or signal.
 const FEWEST_SAMPLES: usize = 50;
+/// A column `d` that reaches this holds diameters, and not depths.
+const LEAST_DIAMETER: f64 = 5.0;
 
 /// A cutting speed, with lives or with pieces per edge and their cutting time.
 pub(super) fn taylor(columns: &Columns) -> Vec<Guess> {
     let Some(speed) = cutting_speed(columns) else { return Vec::new() };
-    let is_life = |it: &Variable| match it.unit() {
-        Some(_) => converts_to(it, "min") && (it.is_called(LIFE) || it.name == "T"),
-        None => it.is_called(LIFE) && !it.is_called(PIECES),
+    let mut guess = Guess::new("taylor", "The file has tool lives at several cutting speeds.", "x");
+    if let Some(life) = life(columns) {
+        guess.choose("life", life, "The life of each edge; 40+ marks one taken out early.");
+    } else if let Some((pieces, time)) = pieces(columns).zip(cutting_time(columns)) {
+        guess.choose("pieces", pieces, "The pieces that each edge made.");
+        guess.choose("cutting-time", time, "The time to cut one.");
+    } else {
+        return Vec::new();
+    }
+    guess.choose("speed", speed, "The cutting speed.");
+    // Only what was varied can have an exponent.
+    if let Some(feed) = feed(columns).filter(|feed| feed.levels() > 1) {
+        guess.choose("feed", feed, "");
+    }
+    if let Some(depth) = depth(columns).filter(|depth| depth.levels() > 1) {
+        guess.choose("depth", depth, "");
+    }
+    if let Some(failed) = columns.variables.iter().find(|variable| variable.is_called(Role::Failed)) {
+        guess.choose("failed", failed, "Whether the edge wore out, or was taken out early.");
+    }
+    let is_condition = |variable: &Variable| {
+        let is_set = variable.usage == Usage::Factor && variable.is_setting(columns.rows);
+        // How an edge failed is an outcome: grouping by it would bias each law.
+        is_set && !variable.is_called(Role::Remark) && !variable.fits(Role::Time)
     };
-    let is_tool_change = |it: &Variable| it.is_called(&["change", "troca"]);
-    let counts_pieces = |it: &Variable| {
-        let is_named = it.is_called(PIECES) || it.unit().is_some_and(|unit| PIECES.contains(&unit));
-        is_named && it.role != Role::Counter && !converts_to(it, "min")
-    };
-    let cutting_time = find(columns, |it| it.is_called(TIME) && converts_to(it, "min") && !is_tool_change(it));
-    let mut chosen = match (find(columns, is_life), find(columns, counts_pieces), cutting_time) {
-        (Some(life), ..) => vec![("life", life, "The life of each edge; 40+ marks one taken out early.")],
-        (None, Some(pieces), Some(time)) => {
-            vec![("pieces", pieces, "The pieces that each edge made."), ("cutting-time", time, "The time to cut one.")]
-        }
-        _ => return Vec::new(),
-    };
-    chosen.push(("speed", speed, "The cutting speed."));
-    chosen.extend(feed(columns).filter(|it| it.levels() > 1).map(|it| ("feed", it, "")));
-    chosen.extend(depth(columns).filter(|it| it.levels() > 1).map(|it| ("depth", it, "")));
-    let failed = columns.variables.iter().find(|it| it.is_called(&["failed", "falhou"]));
-    chosen.extend(failed.map(|it| ("failed", it, "Whether the edge wore out, or was taken out early.")));
-    let mut guess = Guess::of("taylor", "The file has tool lives at several cutting speeds.", &chosen);
-    // How an edge failed is an outcome: grouping by it would bias each law.
-    let is_condition =
-        |it: &Variable| it.role == Role::Factor && it.is_setting(columns.rows) && !it.is_called(OUTCOMES);
-    guess.group_by(columns, |it| is_condition(it) && !converts_to(it, "min"), "Each group gets its own law.");
+    guess.group_by(columns, is_condition, "Each group gets its own law.");
     guess.keys.push(Key::offered("tool-change", "1.5min", "Your time to change an edge gives the best speed."));
-    guess.headline = "x";
     vec![guess]
 }
 
 /// Wear or roughness, read again and again along pieces or time.
 pub(super) fn drift(columns: &Columns) -> Vec<Guess> {
     let response = columns.response();
-    let has_settings = columns.with_role(Role::Factor).any(|it| it.is_numeric() && it.is_setting(columns.rows));
-    // Labs write the axis to the left of the readings; a piece number that never recurs only names a design's runs.
-    let along = columns.variables[..columns.response].iter().find(|it| {
-        let is_time = it.is_called(TIME) && (it.unit().is_none() || converts_to(it, "min"));
-        let counts_pieces = it.is_called(PIECES) && !(has_settings && it.role == Role::Counter);
-        it.is_numeric() && it.levels() > 3 && (is_time || counts_pieces)
-    });
-    let Some(along) = along.filter(|_| response.is_called(WORN)) else { return Vec::new() };
-    let chosen = [("response", response, "What was measured."), ("along", along, "Counted from the new tool.")];
-    let mut guess = Guess::of("drift", "The file follows a tool as it wears.", &chosen);
-    let tells_tools_apart = |it: &Variable| match it.role {
-        Role::Factor if it.is_numeric() => it.levels() * 3 <= columns.rows.min(100),
-        Role::Factor => true,
-        Role::Counter => it.levels() * 3 <= columns.rows.min(100),
+    let is_worn = WORN.into_iter().any(|role| response.is_called(role));
+    let Some(along) = age(columns).filter(|_| is_worn) else { return Vec::new() };
+    let mut guess = Guess::new("drift", "The file follows a tool as it wears.", "slope");
+    guess.choose("response", response, "What was measured.");
+    guess.choose("along", along, "Counted from the new tool.");
+    let tells_tools_apart = |variable: &Variable| match variable.usage {
+        Usage::Factor if !variable.is_numeric() => true,
+        // A line with a scatter needs three readings of each tool.
+        Usage::Factor | Usage::Counter => variable.recurs(3, columns.rows),
         _ => false,
     };
     guess.group_by(columns, tells_tools_apart, "What tells one tool from another.");
-    let limit = if response.is_called(&["Ra", "Rz", "roughness", "rugosidade"]) { "1.6um" } else { "0.3mm" };
+    let limit = if response.is_called(Role::Roughness) { "1.6um" } else { "0.3mm" };
     guess.keys.push(Key::offered("limit", limit, "Your value that ends a tool's life gives that life."));
-    guess.headline = "slope";
     vec![guess]
 }
 
 /// A response against frequency, or one force beside the motion that it caused.
 pub(super) fn modal(columns: &Columns) -> Vec<Guess> {
-    let count = |test: fn(&Variable) -> bool| columns.variables.iter().filter(|it| test(it)).count();
-    let is_spectrum = count(|it| matches!(it.unit(), Some("Hz" | "kHz")) || it.is_called(&["frequency", "freq"])) > 0
-        && count(|it| it.is_called(&["imaginary", "imag", "im", "phase", "fase", "imaginária"])) > 0;
-    let is_tap = count(|it| converts_to(it, "N")) == 1 && count(|it| converts_to(it, "m/s2")) == 1;
-    if columns.rows < FEWEST_SAMPLES || !is_spectrum && !is_tap {
+    let variables = || columns.variables.iter();
+    let has_frequencies =
+        variables().any(|variable| variable.has_usual_unit_of(Role::Frequency) || variable.is_called(Role::Frequency));
+    let is_spectrum = has_frequencies && variables().any(|variable| variable.is_called(Role::Phase));
+    let has_one = |role: Role| variables().filter(|variable| variable.fits(role)).count() == 1;
+    let is_tap = has_one(Role::Force) && has_one(Role::Acceleration);
+    if columns.rows < FEWEST_SAMPLES || !(is_spectrum || is_tap) {
         return Vec::new();
     }
-    let mut guess = Guess::of("modal", "The file looks like a tap test.", &[]);
-    guess.columns = columns.variables.iter().filter(|it| it.is_numeric()).map(|it| it.name.clone()).collect();
+    let mut guess = Guess::new("modal", "The file looks like a tap test.", "mode.1.frequency");
+    guess.columns = variables().filter(|variable| variable.is_numeric()).map(|number| number.name.clone()).collect();
     guess.keys.push(Key::offered("band", "500..3500", "The frequencies to fit, in Hz, if not all the clear peaks."));
-    guess.headline = "mode.1.frequency";
     vec![guess]
 }
 
 /// The cutting force in turning, where only feed and depth vary.
 pub(super) fn kienzle(columns: &Columns) -> Vec<Guess> {
-    let force = find(columns, |it| it.name == "Fc" || it.is_called(&["cutting", "corte"]) && converts_to(it, "N"));
-    let feed = feed(columns).filter(|it| it.name == "f" || matches!(it.unit(), Some("mm/rev" | "ipr")));
-    let (Some(force), Some(feed), Some(depth)) = (force, feed, depth(columns)) else { return Vec::new() };
-    let chosen = [("force", force, "The cutting force."), ("feed", feed, ""), ("depth-column", depth, "")];
-    let mut guess = Guess::of("coefficients", "Cutting forces at several feeds give Kienzle's law.", &chosen);
-    if columns.with_role(Role::Factor).any(|it| !guess.columns.contains(&it.name)) {
+    let is_of_turning =
+        |feed: &&Variable| feed.has_symbol_of(Role::Feed) || feed.has_usual_unit_of(Role::FeedPerRevolution);
+    let Some(force) = cutting_force(columns) else { return Vec::new() };
+    let Some(feed) = feed(columns).filter(is_of_turning) else { return Vec::new() };
+    let Some(depth) = depth(columns) else { return Vec::new() };
+    let mut guess = Guess::new("coefficients", "Cutting forces at several feeds give Kienzle's law.", "kc11");
+    guess.choose("force", force, "The cutting force.");
+    guess.choose("feed", feed, "");
+    guess.choose("depth-column", depth, "");
+    // The law has no place for any other factor.
+    if columns.used_as(Usage::Factor).any(|factor| !guess.columns.contains(&factor.name)) {
         return Vec::new();
     }
     guess.keys.push(Key::new("operation", "turning", ""));
     guess.keys.push(Key::offered("edge-angle", "75deg", "Your tool's edge angle; 90° is assumed without it."));
-    guess.headline = "kc11";
     vec![guess]
 }
 
-/// An analysis to follow `kind` that needs what only the user knows: its kind and its keys, with sample values.
-pub(super) fn sequel(columns: &Columns, kind: &str, file: &str) -> Option<(&'static str, Vec<Key>)> {
-    let key = |name, value: toml::Value| Key::new(name, value, "");
+/// An analysis that needs what only the user knows.
+pub(super) struct Sequel {
+    pub(super) kind: &'static str,
+    /// With sample values.
+    pub(super) keys: Vec<Key>,
+}
+
+/// What may follow an analysis of this `kind`.
+pub(super) fn sequel(columns: &Columns, kind: &str, file: &str) -> Option<Sequel> {
     if kind == "taylor" {
-        let shop =
-            [("from", kind.into()), ("tool-change", "1.5min".into()), ("rate", 60.into()), ("edge-cost", 5.into())];
-        return Some(("economics", shop.map(|(name, value)| key(name, value)).into()));
+        let keys = vec![
+            Key::new("from", kind, ""),
+            Key::new("tool-change", "1.5min", ""),
+            Key::new("rate", 60, ""),
+            Key::new("edge-cost", 5, ""),
+        ];
+        return Some(Sequel { kind: "economics", keys });
     }
-    let has = |name: &str| columns.variables.iter().any(|it| it.name == name);
-    let cut = [("data", file.into()), ("teeth", 4.into()), ("depth", "2mm".into()), ("immersion", 0.5.into())];
-    let keys = cut.into_iter().chain([("direction", "down".into())]).map(|(name, value)| key(name, value));
-    ["fz", "Fx", "Fy", "Fz"].into_iter().all(has).then(|| ("coefficients", keys.collect()))
+    // The keys below name no column, so the file must have those that `coefficients` reads by default.
+    let has = |name: &str| columns.variables.iter().any(|variable| variable.name == name);
+    if !["fz", "Fx", "Fy", "Fz"].into_iter().all(has) {
+        return None;
+    }
+    let keys = vec![
+        Key::new("data", file, ""),
+        Key::new("teeth", 4, ""),
+        Key::new("depth", "2mm", ""),
+        Key::new("immersion", 0.5, ""),
+        Key::new("direction", "down", ""),
+    ];
+    Some(Sequel { kind: "coefficients", keys })
 }
 
+/// The first variable of numbers, or of lives, that passes `test`.
 fn find(columns: &Columns, test: impl Fn(&Variable) -> bool) -> Option<&Variable> {
-    columns.variables.iter().find(|it| (it.is_numeric() || it.first().kind == ColumnKind::Lives) && test(it))
+    let is_amount = |variable: &Variable| variable.is_numeric() || variable.first().kind == ColumnKind::Lives;
+    columns.variables.iter().find(|variable| is_amount(variable) && test(variable))
 }
 
-fn converts_to(variable: &Variable, target: &str) -> bool {
-    variable.unit().is_some_and(|unit| Unit::or_label(unit).conversion_to(&Unit::or_label(target)).is_ok())
+fn life(columns: &Columns) -> Option<&Variable> {
+    find(columns, |variable| match variable.unit() {
+        Some(_) => variable.fits(Role::Life) && (variable.is_called(Role::Life) || variable.has_symbol_of(Role::Life)),
+        // A bare `T` may be a temperature.
+        None => variable.is_called(Role::Life) && !variable.is_called(Role::Pieces),
+    })
+}
+
+/// How many pieces each edge made; neither their serial number nor the time for one.
+fn pieces(columns: &Columns) -> Option<&Variable> {
+    find(columns, |variable| {
+        let is_named = variable.is_called(Role::Pieces) || variable.has_usual_unit_of(Role::Pieces);
+        is_named && variable.usage != Usage::Counter && !variable.fits(Role::Time)
+    })
+}
+
+fn cutting_time(columns: &Columns) -> Option<&Variable> {
+    find(columns, |variable| {
+        variable.is_called(Role::Time) && variable.fits(Role::Time) && !variable.is_called(Role::ToolChange)
+    })
+}
+
+/// The time or the pieces along which a tool wears.
+fn age(columns: &Columns) -> Option<&Variable> {
+    let has_settings = columns.settings().iter().any(|setting| setting.is_numeric());
+    // Labs write the axis to the left of the readings.
+    columns.variables[..columns.response].iter().find(|variable| {
+        let is_time = variable.is_called(Role::Time) && (variable.unit().is_none() || variable.fits(Role::Time));
+        // A piece number that never recurs only names a design's runs.
+        let names_runs = has_settings && variable.usage == Usage::Counter;
+        let counts_pieces = variable.is_called(Role::Pieces) && !names_runs;
+        variable.is_numeric() && variable.levels() > 3 && (is_time || counts_pieces)
+    })
+}
+
+fn cutting_force(columns: &Columns) -> Option<&Variable> {
+    find(columns, |variable| {
+        let is_named = variable.is_called(Role::CuttingForce) && variable.fits(Role::CuttingForce);
+        is_named || variable.has_symbol_of(Role::CuttingForce)
+    })
 }
 
 /// A feed rate has the same dimension, so the unit itself decides.
 fn cutting_speed(columns: &Columns) -> Option<&Variable> {
-    let is_speed = |it: &Variable| match it.unit() {
-        Some(unit) => ["m/min", "m/s", "sfm", "ft/min"].contains(&unit) && !it.is_called(&["vf", "feed", "avanço"]),
-        None => it.is_called(&["v", "vc"]) || it.name.eq_ignore_ascii_case("cutting speed"),
+    let is_speed = |variable: &Variable| match variable.unit() {
+        Some(_) => variable.has_usual_unit_of(Role::CuttingSpeed) && !variable.is_called(Role::FeedRate),
+        None => variable.is_called(Role::CuttingSpeed),
     };
-    find(columns, |it| it.levels() > 1 && is_speed(it))
+    find(columns, |variable| variable.levels() > 1 && is_speed(variable))
 }
 
+/// Neither the feed rate nor the feed force.
 fn feed(columns: &Columns) -> Option<&Variable> {
-    let is_named = |it: &Variable| it.is_called(&["f", "fz", "fn", "feed", "avanço"]);
-    find(columns, |it| is_named(it) && !converts_to(it, "mm/min") && !converts_to(it, "N"))
+    find(columns, |variable| {
+        let is_named = FEEDS.into_iter().any(|role| variable.is_called(role));
+        is_named && !variable.fits(Role::FeedRate) && !variable.fits(Role::Force)
+    })
 }
 
 fn depth(columns: &Columns) -> Option<&Variable> {
-    // A larger `d` is a diameter.
-    let is_small_d = |it: &Variable| it.name == "d" && it.first().max.is_some_and(|max| max < 5.0);
-    find(columns, |it| it.is_called(&["ap", "depth", "doc", "profundidade"])).or_else(|| find(columns, is_small_d))
+    let is_small_d = |variable: &Variable| {
+        variable.has_symbol_of(Role::Depth) && variable.first().max.is_some_and(|max| max < LEAST_DIAMETER)
+    };
+    find(columns, |variable| variable.is_called(Role::Depth)).or_else(|| find(columns, is_small_d))
 }

@@ -3,6 +3,7 @@
 mod columns;
 mod create;
 mod guess;
+mod guessers;
 mod machining;
 mod template;
 
@@ -35,7 +36,8 @@ pub struct Scaffold {
 impl Scaffold {
     /// A copy of the data at `path`, and a commented study of it that has been seen to run.
     pub fn from_file(path: &Path, flags: &ReadFlags) -> Result<Self> {
-        let (name, options) = (file_name(path), flags.options());
+        let name = file_name(path);
+        let options = flags.options();
         let table = Table::open(path, &name, &options)?;
         if !path.is_file() || name.eq_ignore_ascii_case(STUDY_FILE) || path.file_name() != Some(name.as_ref()) {
             let cause = format!("{} cannot be the data of a study", path.display());
@@ -47,11 +49,13 @@ impl Scaffold {
         })?;
         let is_synthetic = data.starts_with(b"# Synthetic");
         let mut first_failure = None::<Error>;
-        for guess in guess::all(&columns) {
+        for guess in guessers::all(&columns) {
             let stray = stray_words(&table, &guess.columns, &options)?;
             // Only the linear model is a step down from an earlier guess.
-            let setback =
-                first_failure.as_ref().filter(|_| guess.kind == "regress").map(|error| error.cause_and_remedy().0);
+            let setback = first_failure.as_ref().filter(|_| guess.kind == "regress").map(|error| {
+                let (cause, _) = error.cause_and_remedy();
+                cause
+            });
             let template = Template {
                 columns: &columns,
                 reading: table.reading(),
@@ -63,8 +67,10 @@ impl Scaffold {
             };
             match try_out(&template.text(None), path) {
                 Ok(outcome) => {
+                    // The sample claim has a value of this run.
+                    let study = template.text(Some(&outcome));
                     return Ok(Self {
-                        files: vec![(name, data), (STUDY_FILE.to_owned(), template.text(Some(&outcome)).into_bytes())],
+                        files: vec![(name, data), (STUDY_FILE.to_owned(), study.into_bytes())],
                         summary: template.summary(&outcome),
                         warnings: table.cautions().iter().map(Warning::from).collect(),
                     });

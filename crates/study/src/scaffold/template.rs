@@ -8,9 +8,9 @@ use cavaco_io::{ReadOptions, Reading};
 use cavaco_units::significant;
 use toml::Value;
 
-use super::columns::{Columns, Role, Variable};
+use super::columns::{Columns, Usage, Variable};
 use super::guess::{Guess, Key};
-use super::machining;
+use super::machining::{self, Sequel};
 
 const LISTED_COLUMNS: usize = 60;
 
@@ -30,39 +30,13 @@ pub(super) struct Template<'a> {
 impl Template<'_> {
     /// The whole file. The sample claim needs the `outcome` of a run.
     pub(super) fn text(&self, outcome: Option<&Outcome>) -> String {
-        let (file, kind) = (&self.reading.file, self.guess.kind);
-        let title = Path::new(file).file_stem().unwrap_or_default().to_string_lossy();
-        let mut lines = vec![
-            comment("The analysis below is a guess from the names and values of the columns: check it."),
-            comment("`cavaco run` on this folder writes the report; `cavaco check` tests the claims."),
-            format!("format = {FORMAT}"),
-            assign("title", &*title),
-            comment(&assign("source", "Authors, title, year")),
-        ];
-        lines.extend(self.is_synthetic.then(|| assign("synthetic", true)));
-        lines.extend([
-            String::new(),
-            comment(&format!(
-                "The columns of {}, over {}:",
-                self.reading.place(),
-                words::count(self.columns.rows, "row")
-            )),
-        ]);
-        let variables = &self.columns.variables;
-        lines.extend(variables.iter().take(LISTED_COLUMNS).map(|variable| comment(&self.describe(variable))));
-        lines.extend((variables.len() > LISTED_COLUMNS).then(|| comment("  and more: see `cavaco inspect`")));
-        lines.extend([String::new(), "[[analysis]]".to_owned(), assign("id", kind)]);
-        lines.extend(self.setback_note().as_deref().map(comment));
-        lines.push(comment(&format!("{} `cavaco {kind} --help` lists more keys.", self.guess.reason)));
-        lines.extend([assign("kind", kind), assign("data", file.as_str())]);
-        for key in self.guess.keys.iter().chain(&self.reading_keys()) {
-            lines.extend((!key.comment.is_empty()).then(|| comment(&key.comment)));
-            let line = assign(key.name, key.value.clone());
-            lines.push(if key.is_offered { comment(&line) } else { line });
+        let mut sections = vec![self.head(), self.column_list(), self.analysis(), self.sequel()];
+        if let Some(outcome) = outcome {
+            sections.push(self.claim(outcome));
         }
-        lines.extend(self.sequel());
-        lines.extend(outcome.into_iter().flat_map(|outcome| self.claim(outcome)));
-        lines.join("\n") + "\n"
+        sections.retain(|lines| !lines.is_empty());
+        let paragraphs: Vec<String> = sections.iter().map(|lines| lines.join("\n") + "\n").collect();
+        paragraphs.join("\n")
     }
 
     pub(super) fn summary(&self, outcome: &Outcome) -> String {
@@ -70,15 +44,63 @@ impl Template<'_> {
         [Some(guess), self.setback_note(), self.stray_note()].into_iter().flatten().map(|line| line + "\n").collect()
     }
 
+    fn head(&self) -> Vec<String> {
+        let title = Path::new(&self.reading.file).file_stem().unwrap_or_default().to_string_lossy();
+        let mut lines = vec![
+            comment("The analysis below is a guess from the names and values of the columns: check it."),
+            comment("`cavaco run` on this folder writes the report; `cavaco check` tests the claims."),
+            format!("format = {FORMAT}"),
+            assign("title", &*title),
+            comment(&assign("source", "Authors, title, year")),
+        ];
+        if self.is_synthetic {
+            lines.push(assign("synthetic", true));
+        }
+        lines
+    }
+
+    fn column_list(&self) -> Vec<String> {
+        let rows = words::count(self.columns.rows, "row");
+        let mut lines = vec![comment(&format!("The columns of {}, over {rows}:", self.reading.place()))];
+        let variables = &self.columns.variables;
+        for variable in variables.iter().take(LISTED_COLUMNS) {
+            lines.push(comment(&self.describe(variable)));
+        }
+        if variables.len() > LISTED_COLUMNS {
+            lines.push(comment("  and more: see `cavaco inspect`"));
+        }
+        lines
+    }
+
+    fn analysis(&self) -> Vec<String> {
+        let kind = self.guess.kind;
+        let mut lines = vec!["[[analysis]]".to_owned(), assign("id", kind)];
+        if let Some(note) = self.setback_note() {
+            lines.push(comment(&note));
+        }
+        lines.push(comment(&format!("{} `cavaco {kind} --help` lists more keys.", self.guess.reason)));
+        lines.push(assign("kind", kind));
+        lines.push(assign("data", self.reading.file.as_str()));
+        for key in self.guess.keys.iter().chain(&self.reading_keys()) {
+            if !key.comment.is_empty() {
+                lines.push(comment(&key.comment));
+            }
+            let line = assign(key.name, key.value.clone());
+            lines.push(if key.is_offered { comment(&line) } else { line });
+        }
+        lines
+    }
+
+    /// All in comments, since its values are only samples.
     fn sequel(&self) -> Vec<String> {
-        let Some((kind, keys)) = machining::sequel(self.columns, self.guess.kind, &self.reading.file) else {
+        let Some(Sequel { kind, keys }) = machining::sequel(self.columns, self.guess.kind, &self.reading.file) else {
             return Vec::new();
         };
         let advice =
             format!("To go on, take the # off the lines below and put in your own values: see `cavaco {kind} --help`.");
-        let head = [advice, "[[analysis]]".to_owned(), assign("id", kind), assign("kind", kind)];
-        let lines = head.into_iter().chain(keys.into_iter().map(|key| assign(key.name, key.value)));
-        std::iter::once(String::new()).chain(lines.map(|line| comment(&line))).collect()
+        let mut lines = vec![advice, "[[analysis]]".to_owned(), assign("id", kind), assign("kind", kind)];
+        lines.extend(keys.into_iter().map(|key| assign(key.name, key.value)));
+        lines.iter().map(|line| comment(line)).collect()
     }
 
     fn setback_note(&self) -> Option<String> {
@@ -101,19 +123,19 @@ impl Template<'_> {
             Some((lowest, highest)) => format!("{} to {}", significant(lowest, 6), significant(highest, 6)),
             None => format!("{:?}", first.kind).to_lowercase(),
         }];
-        if variable.role == Role::Factor && variable.is_setting(self.columns.rows) {
+        if variable.usage == Usage::Factor && variable.is_setting(self.columns.rows) {
             facts.push(words::count(variable.levels(), "level"));
         }
-        if variable.parts.len() > 1 {
+        if variable.has_readings() {
             facts.push(format!("the mean of {}", words::list(variable.parts.iter().map(|part| &part.name))));
         }
-        let usage = match variable.role {
-            Role::Response if self.guess.columns.first() == Some(&variable.name) => "; the response",
+        let usage = match variable.usage {
+            Usage::Response if self.guess.columns.first() == Some(&variable.name) => "; the response",
             _ if self.guess.columns.contains(&variable.name) => "",
-            Role::Counter => "; not used, as it seems to number runs or tools",
-            Role::Summary => "; not used, as it seems to be worked out from the readings",
-            Role::Measured => "; not used, but may be another response",
-            Role::Response | Role::Factor | Role::Other => "; not used",
+            Usage::Counter => "; not used, as it seems to number runs or tools",
+            Usage::Summary => "; not used, as it seems to be worked out from the readings",
+            Usage::Measured => "; not used, but may be another response",
+            Usage::Response | Usage::Factor | Usage::Other => "; not used",
         };
         let heading = words::heading(&variable.name, first.unit.as_deref().unwrap_or_default());
         format!("  {heading}: {}{usage}", facts.join(", "))
@@ -144,6 +166,7 @@ impl Template<'_> {
         let numbers = || outcome.quantities.iter().filter_map(|quantity| Some((&quantity.name, quantity.number()?)));
         let start = format!("{}.{}", outcome.id, self.guess.headline);
         let in_group = format!(".{}", self.guess.headline);
+        // Without the headline, any number serves as a sample.
         let headline = numbers().find(|(name, _)| name.starts_with(&start) || name.ends_with(&in_group));
         let Some((name, value)) = headline.or(numbers().next()) else {
             return Vec::new();
@@ -156,7 +179,7 @@ impl Template<'_> {
             &format!("printed = {}", printed(value)),
             &assign("where", "table 1"),
         ];
-        std::iter::once(String::new()).chain(lines.map(comment)).collect()
+        lines.map(comment).into()
     }
 }
 

@@ -1,5 +1,6 @@
 //! Finding a test sheet's columns, and asking for them.
 
+use cavaco_analysis::roles::{Match, Role};
 use cavaco_io::{Need, Table, find_name};
 
 /// The columns that are asked of a table, in the order that their fields will have.
@@ -27,15 +28,15 @@ impl<'a> Columns<'a> {
         self.table.spelling(name).is_some()
     }
 
-    /// The column that was named, or else the first of the usual names that the sheet has.
-    pub(super) fn named_or_usual(&self, named: Option<&String>, usual: &[&str]) -> Option<String> {
-        named.cloned().or_else(|| usual.iter().find_map(|name| self.table.spelling(name)))
+    /// The column that was named, or else the one whose name gives it the role.
+    pub(super) fn named_or_usual(&self, named: Option<&String>, role: Role) -> Option<String> {
+        named.cloned().or_else(|| role.column(self.table, Match::Name))
     }
 
     /// Asks for a measurement that a sheet, or any of its rows, may lack.
-    pub(super) fn ask_if_there(&mut self, named: Option<&String>, usual: &[&str], unit: &str) -> Option<usize> {
-        let name = self.named_or_usual(named, usual)?;
-        Some(self.ask(Need::readings(&name).in_unit(unit).positive().optional()))
+    pub(super) fn ask_if_there(&mut self, named: Option<&String>, role: Role) -> Option<usize> {
+        let name = self.named_or_usual(named, role)?;
+        Some(self.ask(Need::readings(&name).in_unit(role.unit()).positive().optional()))
     }
 
     /// The column `name`, or its numbered readings.

@@ -1,5 +1,6 @@
 //! What was measured in each test: the width, the spindle speed, the diameter and the chatter frequency.
 
+use cavaco_analysis::roles::{Match, Role};
 use cavaco_analysis::{Error, Result, words};
 use cavaco_chatter::cutting_test::width_of_cut;
 use cavaco_io::{Extract, Need};
@@ -44,17 +45,17 @@ impl Measurements {
     pub(super) fn ask(options: &Blim, columns: &mut Columns) -> Result<Self> {
         let (name, edge_angle) = depth_or_width(options, columns)?;
         let mut readings = Vec::new();
-        for name in columns.readings_of(name) {
+        for name in columns.readings_of(&name) {
             readings.push(columns.ask(Need::lives(&name).in_unit("mm").positive().optional()));
         }
-        let chattered = columns.named_or_usual(options.chattered.as_ref(), &["chattered"]);
+        let chattered = columns.named_or_usual(options.chattered.as_ref(), Role::ReachedChatter);
         Ok(Self {
             readings,
             edge_angle,
             chattered: chattered.map(|name| columns.ask(Need::labels(&name).optional())),
             spindle: SpindleField::ask(options, columns),
             diameter: Diameter::ask(options, columns)?,
-            frequency: columns.ask_if_there(options.frequency.as_ref(), &["frequency", "chatter frequency"], "Hz"),
+            frequency: columns.ask_if_there(options.frequency.as_ref(), Role::ChatterFrequency),
         })
     }
 
@@ -123,17 +124,19 @@ impl Measurements {
 }
 
 /// The column of the readings, with the edge angle if they are depths.
-fn depth_or_width<'a>(options: &'a Blim, columns: &Columns) -> Result<(&'a str, Option<Angle>)> {
+fn depth_or_width(options: &Blim, columns: &Columns) -> Result<(String, Option<Angle>)> {
     if let Some(width) = &options.width {
-        return Ok((width, None));
+        return Ok((width.clone(), None));
     }
     if let Some(edge_angle) = options.edge_angle {
         // An impossible angle is refused before any cell is read.
         width_of_cut(Length::default(), edge_angle)?;
-        return Ok((options.depth.as_deref().unwrap_or("depth"), Some(edge_angle)));
+        return Ok((options.depth.as_deref().unwrap_or("depth").to_owned(), Some(edge_angle)));
     }
-    if options.depth.is_none() && columns.has("width") {
-        return Ok(("width", None));
+    if options.depth.is_none()
+        && let Some(width) = Role::Width.column(columns.table, Match::Name)
+    {
+        return Ok((width, None));
     }
     Err(Error::new("a depth gives no width without the edge angle", "pass --edge-angle, or name widths with --width"))
 }
@@ -142,11 +145,11 @@ impl SpindleField {
     /// A column of speeds comes before a tachometer's, unless that one is named.
     fn ask(options: &Blim, columns: &mut Columns) -> Option<Self> {
         if options.tachometer.is_none()
-            && let Some(field) = columns.ask_if_there(options.spindle_speed.as_ref(), &["rpm", "spindle speed"], "rpm")
+            && let Some(field) = columns.ask_if_there(options.spindle_speed.as_ref(), Role::SpindleSpeed)
         {
             return Some(Self { field, rpm_per_unit: 1.0 });
         }
-        let field = columns.ask_if_there(options.tachometer.as_ref(), &["tachometer"], "V")?;
+        let field = columns.ask_if_there(options.tachometer.as_ref(), Role::Tachometer)?;
         Some(Self { field, rpm_per_unit: 1000.0 / options.tachometer_volts })
     }
 }
@@ -155,7 +158,7 @@ impl Diameter {
     /// The option is a diameter if it reads as a length, and otherwise the name of a column.
     fn ask(options: &Blim, columns: &mut Columns) -> Result<Option<Self>> {
         let Some(common) = options.diameter.as_ref().and_then(|text| text.parse::<Length>().ok()) else {
-            return Ok(columns.ask_if_there(options.diameter.as_ref(), &["diameter"], "mm").map(Self::Field));
+            return Ok(columns.ask_if_there(options.diameter.as_ref(), Role::Diameter).map(Self::Field));
         };
         if common.mm() <= 0.0 {
             return Err(Error::new("--diameter is not above zero", "give a diameter such as 80mm, or a column"));

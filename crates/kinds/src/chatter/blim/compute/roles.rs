@@ -1,5 +1,6 @@
 //! Which columns are the factors, and what role each has.
 
+use cavaco_analysis::roles::Role as ColumnRole;
 use cavaco_analysis::{Error, Result};
 use cavaco_io::Need;
 
@@ -26,7 +27,7 @@ pub(super) fn machine_columns(options: &Blim, columns: &Columns) -> Vec<String> 
     if !options.by.is_empty() {
         return options.by.clone();
     }
-    let usual = columns.named_or_usual(None, &["machine"]);
+    let usual = columns.named_or_usual(None, ColumnRole::Machine);
     usual.filter(|name| !options.factors.contains(name)).into_iter().collect()
 }
 
@@ -35,7 +36,7 @@ pub(super) fn settings(options: &Blim, measurements: &Measurements, columns: &mu
     let is_machine = |name: &str| options.by.iter().any(|by| is_same_name(by, name));
     let mut names = factor_names(options, measurements, columns);
     let mut settings = Vec::new();
-    if let Some(workpiece) = columns.named_or_usual(options.workpiece.as_ref(), &["workpiece"])
+    if let Some(workpiece) = columns.named_or_usual(options.workpiece.as_ref(), ColumnRole::Workpiece)
         && !is_machine(&workpiece)
     {
         names.retain(|name| !is_same_name(name, &workpiece));
@@ -92,9 +93,11 @@ fn guess_role(name: &str, unit: &str, options: &Blim, names: &[String], earlier:
         let is_claimed = names.iter().any(|name| is_same_name(name, its_name));
         !is_claimed && earlier.iter().all(|setting| setting.factor.role != role)
     };
-    if is_same_name(name, &options.speed) || (unit == "m/min" && is_free(Role::Speed, &options.speed)) {
+    let is_in_speed_unit = unit == ColumnRole::CuttingSpeed.unit();
+    let is_in_feed_unit = unit == ColumnRole::FeedPerRevolution.unit();
+    if is_same_name(name, &options.speed) || (is_in_speed_unit && is_free(Role::Speed, &options.speed)) {
         Role::Speed
-    } else if is_same_name(name, &options.feed) || (unit == "mm/rev" && is_free(Role::Feed, &options.feed)) {
+    } else if is_same_name(name, &options.feed) || (is_in_feed_unit && is_free(Role::Feed, &options.feed)) {
         Role::Feed
     } else {
         Role::Other

@@ -1,5 +1,6 @@
 //! Cuts that were tried, against the prediction.
 
+use cavaco_analysis::roles::{Match, Role};
 use cavaco_analysis::{Context, Error, Result, measured, words};
 use cavaco_chatter::stability::MillingSolver;
 use cavaco_io::Need;
@@ -20,15 +21,15 @@ pub(super) fn read(flags: &CutFlags, context: &mut Context) -> Result<Vec<TriedC
         return Ok(Vec::new());
     }
     let table = context.table()?;
-    let column = |given: &Option<String>, usual: &[&str]| {
-        let found = || usual.iter().find_map(|name| table.spelling(name));
-        // A column that is missing is reported under its most usual name.
-        given.clone().or_else(found).unwrap_or_else(|| usual[0].to_owned())
+    // A column that is missing is reported under its most usual name.
+    let column = |given: &Option<String>, roles: &[Role], usual: &str| {
+        let found = || roles.iter().find_map(|role| role.column(&table, Match::Hint));
+        given.clone().or_else(found).unwrap_or_else(|| usual.to_owned())
     };
     let needs = [
-        measured(&column(&flags.speed_column, &["N", "speed", "rpm"]), "rpm"),
-        measured(&column(&flags.depth_column, &["ap", "depth"]), "mm"),
-        Need::labels(&column(&flags.result_column, &["result", "stable", "chatter", "unstable"])),
+        measured(&column(&flags.speed_column, &[Role::SpindleSpeed], "N"), "rpm"),
+        measured(&column(&flags.depth_column, &[Role::Depth], "ap"), "mm"),
+        Need::labels(&column(&flags.result_column, &[Role::Verdict, Role::Stable, Role::Unstable], "result")),
     ];
     let data = context.extract(&table, &needs)?;
     let [speeds, depths, results] = [0, 1, 2].map(|need| &data.fields[need]);
@@ -60,10 +61,14 @@ fn was_stable(cell: &str, column: &str) -> Option<bool> {
 }
 
 fn says_stable(word: &str) -> Option<bool> {
-    match word.to_lowercase().as_str() {
-        "stable" | "estável" | "estavel" => Some(true),
-        "unstable" | "chatter" | "instável" | "instavel" => Some(false),
-        _ => None,
+    // A mark beside the word, as in `stable?`, is a doubt that must not be passed over.
+    let says = |role: Role| word.chars().all(char::is_alphabetic) && role.matches(word, Match::Name);
+    if says(Role::Stable) {
+        Some(true)
+    } else if says(Role::Unstable) {
+        Some(false)
+    } else {
+        None
     }
 }
 

@@ -1,5 +1,6 @@
 //! From a table to a hammer record in SI units.
 
+use cavaco_analysis::roles::{Match, Role};
 use cavaco_analysis::{Error, Result, words};
 use cavaco_chatter::modal::{HammerRecord, Motion};
 use cavaco_io::{Channel, Signal, SignalOptions, Table, suggest};
@@ -47,7 +48,7 @@ pub(super) fn signal(columns: &Columns, table: &Table) -> Result<Option<Signal>>
     if names_a_channel || columns.sample_rate.is_some() {
         return as_record();
     }
-    let has_times = ["time", "t"].iter().any(|name| table.spelling(name).is_some());
+    let has_times = Role::Time.column(table, Match::Name).is_some();
     match table.frequency_response(&columns.flags.options()) {
         Ok(response) if response.response_type.is_none() && has_step_of_times(&response.frequencies) => as_record(),
         Ok(_) if columns.flags.response_type.is_none() => Ok(None),

@@ -1,6 +1,7 @@
 //! Which columns hold the feed and the forces. `fz` and `Fz` differ only in case, and neither may stand in for the other.
 
-use cavaco_analysis::{Error, Result, measured, roles};
+use cavaco_analysis::roles::{self, Match, Role};
+use cavaco_analysis::{Error, Result, measured};
 use cavaco_io::{Field, Need, Table, find_name, suggest};
 use cavaco_units::{Feed, FeedBasis, FeedRate, Length};
 
@@ -51,30 +52,15 @@ impl FeedColumn {
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Role {
-    Feed,
-    Force,
-}
-
-/// What a column holds, where the case of its name tells.
-fn guess_role(name: &str) -> Option<Role> {
-    match name {
-        "fz" => Some(Role::Feed),
-        "F" | "Fz" | "FZ" => Some(Role::Force),
-        _ => None,
-    }
-}
-
-/// A column that seems to have another role serves in this one only if it is asked for just so.
-fn may_serve(name: &str, wanted: &str, role: Role) -> bool {
-    name == wanted || guess_role(name).is_none_or(|guessed| guessed == role)
+/// A column whose symbol is that of a `rival` role serves only if it is asked for just so.
+fn may_serve(name: &str, wanted: &str, rival: Role) -> bool {
+    name == wanted || !rival.matches(name, Match::Symbol)
 }
 
 /// The column `wanted`, as the table spells it.
 fn feed_named(table: &Table, wanted: &str) -> Option<String> {
     let mut names = table.names();
-    names.retain(|name| may_serve(name, wanted, Role::Feed));
+    names.retain(|name| may_serve(name, wanted, Role::ForceSpeltLikeFeed));
     find_name(wanted, &names).map(|position| names[position].to_owned())
 }
 
@@ -97,7 +83,7 @@ pub(super) fn milling_forces(table: &Table, axes: &Axes, feed: Option<&str>) -> 
 fn milling_force(table: &Table, wanted: &str, feed: Option<&str>) -> Result<String> {
     let mut names = table.names();
     if let Some(feed) = feed {
-        names.retain(|name| *name != feed && may_serve(name, wanted, Role::Force));
+        names.retain(|name| *name != feed && may_serve(name, wanted, Role::FeedPerTooth));
     }
     if let Some(position) = find_name(wanted, &names) {
         return Ok(names[position].to_owned());

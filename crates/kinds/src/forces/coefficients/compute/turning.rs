@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use cavaco_analysis::handover::Forces;
+use cavaco_analysis::roles::{Match, Role};
 use cavaco_analysis::{Context, Error, Groups, Result, measured};
 use cavaco_forces::kienzle::{Kienzle, TurningCut};
 use cavaco_io::{Extract, Need};
@@ -62,7 +63,7 @@ pub(super) fn identify(options: &Coefficients, context: &mut Context) -> Result<
     let force = columns::turning_force(&table, options.force.as_deref().unwrap_or("Fc"), &feed)?;
     let mut needs = vec![feed.need(), Need::readings(&force).in_unit("N").positive()];
     if options.depth.is_none() {
-        let Some(depth) = options.depth_column.clone().or_else(|| table.spelling("ap")) else {
+        let Some(depth) = options.depth_column.clone().or_else(|| Role::Depth.column(&table, Match::Name)) else {
             return Err(Error::new("the depth of cut is not given", "give --depth or --depth-column"));
         };
         needs.push(measured(&depth, Length::UNIT));

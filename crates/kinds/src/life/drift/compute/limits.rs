@@ -2,10 +2,10 @@
 
 use std::collections::BTreeSet;
 
+use cavaco_analysis::roles::{Match, Role};
 use cavaco_analysis::{Error, Result};
 use cavaco_tool_life::wear::{Operation, ToolMaterial, WearMeasure, recommended_limits};
 use cavaco_units::significant;
-use clap::ValueEnum;
 
 use super::scales::Scales;
 use crate::life::columns::value_in;
@@ -30,8 +30,7 @@ pub(super) fn resolve(flags: &LimitFlags, scales: &Scales) -> Result<Vec<f64>> {
 
 /// As `--wear` says, or else as the response's name does.
 fn wear_measure(given: Option<Wear>, scales: &Scales) -> Result<WearMeasure> {
-    let named = || Wear::from_str(&scales.response.replace(['_', ' ', '-'], ""), true).ok();
-    match given.or_else(named) {
+    match given.or_else(|| wear_named(&scales.response)) {
         Some(Wear::Vb) => Ok(WearMeasure::Flank),
         Some(Wear::Vbmax) => Ok(WearMeasure::GreatestFlank),
         Some(Wear::Kt) => Ok(WearMeasure::Crater),
@@ -40,6 +39,11 @@ fn wear_measure(given: Option<Wear>, scales: &Scales) -> Result<WearMeasure> {
             Err(Error::new(cause, "say which of them it is with --wear, or give --limit"))
         }
     }
+}
+
+fn wear_named(response: &str) -> Option<Wear> {
+    let measures = [(Role::FlankWear, Wear::Vb), (Role::GreatestFlankWear, Wear::Vbmax), (Role::CraterWear, Wear::Kt)];
+    measures.into_iter().find(|(role, _)| role.matches(response, Match::Name)).map(|(_, wear)| wear)
 }
 
 fn look_up(material: Material, cut: Cut, measure: WearMeasure, scales: &Scales) -> Result<Vec<f64>> {

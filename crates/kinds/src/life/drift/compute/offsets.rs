@@ -1,5 +1,6 @@
 //! When to reset the tool offset, and by how much.
 
+use cavaco_analysis::roles::{Match, Role};
 use cavaco_analysis::{Error, Result};
 use cavaco_tool_life::wear::{OffsetPlan, WearError, WearFit, diameter_growth};
 use cavaco_units::Length;
@@ -56,6 +57,7 @@ impl Band {
 }
 
 fn is_wear_or_roughness(response: &str) -> bool {
-    let name = response.to_lowercase().replace('_', "");
-    name.starts_with("vb") || ["ra", "rz", "rt", "kt"].contains(&name.as_str())
+    // A plain `wear` may be the loss of size itself.
+    let roles = [Role::FlankWear, Role::CraterWear, Role::Roughness];
+    roles.iter().any(|role| role.matches(response, Match::Hint))
 }

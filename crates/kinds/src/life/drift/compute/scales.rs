@@ -1,5 +1,6 @@
 //! The names and units of the measurement and of what it drifts along.
 
+use cavaco_analysis::roles::{Match, Role};
 use cavaco_analysis::{Error, Result};
 use cavaco_io::{Field, Need, Table};
 use cavaco_units::{Length, Time, Unit};
@@ -49,7 +50,7 @@ impl Scales {
         if is_time(along) {
             life_unit = Time::UNIT;
             positions = positions.in_unit(life_unit);
-        } else if ["", "pcs", "peças"].contains(&life_unit) {
+        } else if life_unit.is_empty() || Role::Pieces.is_usual_in(life_unit) {
             life_unit = PIECES;
         }
         let scales = Self {
@@ -79,9 +80,8 @@ impl Scales {
 
 /// By its unit or, if it has none, by its name.
 fn is_time(column: &Field) -> bool {
-    if !column.unit().is_empty() {
-        return Unit::or_label(column.unit()).conversion_to(&Unit::or_label(Time::UNIT)).is_ok();
+    match column.unit() {
+        "" => Role::Time.matches(column.name(), Match::Hint),
+        unit => Role::Time.fits(unit),
     }
-    let name = column.name().to_lowercase();
-    name == "t" || ["time", "tempo", "minut"].iter().any(|word| name.contains(word))
 }

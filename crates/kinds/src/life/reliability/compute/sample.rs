@@ -1,6 +1,7 @@
 //! From the cells of a table to lives.
 
 use cavaco_analysis::model::setting_at;
+use cavaco_analysis::roles::{Match, Role};
 use cavaco_analysis::{Error, Result, measured, words};
 use cavaco_io::{Extract, Field, Life, Need};
 use cavaco_regression::censored::Lifetime;
@@ -130,9 +131,8 @@ impl SampleColumns {
 
 /// The unit of lives that are not times.
 fn own_unit(life: &Field) -> &str {
-    let name = life.name().to_lowercase();
-    let is_count = ["piece", "peça", "peca"].iter().any(|word| name.contains(word));
-    if life.unit().is_empty() && is_count { "pieces" } else { life.unit() }
+    let is_count = Role::Pieces.matches(life.name(), Match::Hint);
+    if life.unit().is_empty() && is_count { Role::Pieces.unit() } else { life.unit() }
 }
 
 /// From one unit to another, if both are known and of one kind.
