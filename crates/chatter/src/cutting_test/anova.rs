@@ -25,12 +25,13 @@ pub struct Significance {
 impl Significance {
     pub(super) fn between(tests: &[&CuttingTest], smaller: &[Term], larger: &[Term]) -> Option<Self> {
         let df = Design::new(tests, larger)?.size().checked_sub(Design::new(tests, smaller)?.size())?;
-        let (without, with) = (Fit::new(tests, smaller)?.spread?, Fit::new(tests, larger)?);
-        let spread = with.spread?;
-        let gain = 2.0 * (spread.log_likelihood - without.log_likelihood).max(0.0);
-        let f = (gain / with.chattered as f64).exp_m1() * spread.df as f64 / df as f64;
-        let distribution = FisherSnedecor::new(df as f64, spread.df as f64).ok().filter(|_| f.is_finite())?;
-        Some(Self { df, residual_df: spread.df, f, p: distribution.sf(f) })
+        let without = Fit::new(tests, smaller)?;
+        let with = Fit::new(tests, larger)?;
+        let residual_df = with.spread()?.df();
+        let gain = 2.0 * (with.log_likelihood()? - without.log_likelihood()?).max(0.0);
+        let f = (gain / with.chattered as f64).exp_m1() * residual_df as f64 / df as f64;
+        let distribution = FisherSnedecor::new(df as f64, residual_df as f64).ok().filter(|_| f.is_finite())?;
+        Some(Self { df, residual_df, f, p: distribution.sf(f) })
     }
 }
 
@@ -39,9 +40,15 @@ impl Significance {
 pub fn anova(plan: &Plan) -> Vec<(Option<usize>, Significance)> {
     let tests: Vec<&CuttingTest> = plan.tests().iter().collect();
     let additive: Vec<Term> = plan.varied().iter().copied().map(Term::Factor).collect();
-    let main = plan.varied().iter().filter_map(|&factor| {
+    let mut rows = Vec::new();
+    for &factor in plan.varied() {
         let others: Vec<Term> = additive.iter().copied().filter(|term| *term != Term::Factor(factor)).collect();
-        Some((Some(factor), Significance::between(&tests, &others, &additive)?))
-    });
-    main.chain(Significance::between(&tests, &additive, &[Term::Condition]).map(|test| (None, test))).collect()
+        if let Some(significance) = Significance::between(&tests, &others, &additive) {
+            rows.push((Some(factor), significance));
+        }
+    }
+    if let Some(interactions) = Significance::between(&tests, &additive, &[Term::Condition]) {
+        rows.push((None, interactions));
+    }
+    rows
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use cavaco_regression::{Confidence, Estimate};
 use nalgebra::DVector;
 
-use super::fit::{Fit, Term};
+use super::fit::{Fit, Term, indicator};
 use super::{CuttingTest, Limit, Significance, grouped};
 
 /// The limit at each level of a factor, averaged over the combinations of the other factors (the blocks)
@@ -60,7 +60,8 @@ impl Comparison {
     }
 
     fn on_blocks_with(levels: usize, tests: &[CuttingTest], factor: usize, confidence: Confidence) -> Option<Self> {
-        let terms @ [block, own] = [Term::AllBut(factor), Term::Factor(factor)];
+        let block = Term::AllBut(factor);
+        let terms = [block, Term::Factor(factor)];
         let mut blocks = grouped(tests, |test| block.group(test));
         blocks.retain(|_, tests| {
             let tested: BTreeSet<usize> = tests.iter().map(|test| test.level(factor)).collect();
@@ -74,9 +75,11 @@ impl Comparison {
             }
             (level, Limit::Estimated(fit.estimate(&weights(&fit, blocks.len(), level), confidence)))
         };
-        let limits: Vec<_> = grouped(tests.iter().copied(), |test| own.group(test)[0]).into_iter().map(limit).collect();
+        let limits: Vec<_> = grouped(tests.iter().copied(), |test| test.level(factor)).into_iter().map(limit).collect();
         let estimated = limits.iter().filter(|(_, limit)| limit.estimate().is_some()).count();
-        (fit.design.size() + 1 == blocks.len() + estimated).then(|| Self {
+        // Blocks that do not link all levels leave the design short of coefficients.
+        let is_linked = fit.design.size() + 1 == blocks.len() + estimated;
+        is_linked.then(|| Self {
             significance: Significance::between(&tests, &[block], &terms),
             tests: tests.into_iter().cloned().collect(),
             limits,
@@ -171,7 +174,7 @@ impl Comparison {
 /// One level, and an equal share of each block.
 fn weights(fit: &Fit, blocks: usize, level: usize) -> DVector<f64> {
     fit.design.weights(|term, group| match term {
-        Term::Factor(_) => f64::from(group == [level]),
+        Term::Factor(_) => indicator(group == [level]),
         _ => 1.0 / blocks as f64,
     })
 }

@@ -1,9 +1,10 @@
 //! The limit at each condition, and the scatter between repeats.
 
+use cavaco_regression::censored::Spread;
 use cavaco_regression::{Confidence, Estimate, Interval};
 use statrs::distribution::{ChiSquared, ContinuousCDF};
 
-use super::fit::{Fit, Spread, Term};
+use super::fit::{Fit, Term};
 use super::{CuttingTest, CuttingTestError, Limit, MOST_CONDITIONS, USUAL_SCATTER, grouped};
 
 /// The repeats of one combination of levels.
@@ -43,7 +44,8 @@ impl Conditions {
             return Err(CuttingTestError::NoEstimate);
         }
         let condition = |(levels, repeats): (Vec<usize>, Vec<&CuttingTest>)| {
-            let (tests, lower_bounds) = (repeats.len(), repeats.iter().filter(|test| test.is_lower_bound).count());
+            let tests = repeats.len();
+            let lower_bounds = repeats.iter().filter(|test| test.is_lower_bound).count();
             let limit = match &fit {
                 Some(fit) if lower_bounds < tests => {
                     Limit::Estimated(fit.estimate(&fit.design.row(repeats[0]), confidence))
@@ -53,12 +55,13 @@ impl Conditions {
             let widths = || repeats.iter().map(|test| test.width.mm());
             let mean = (lower_bounds == 0).then(|| widths().map(|width| width / tests as f64).sum::<f64>());
             let scatter = mean.filter(|_| tests > 1).map(|mean| {
-                (widths().map(|width| (width / mean - 1.0).powi(2)).sum::<f64>() / (tests - 1) as f64).sqrt()
+                let squares: f64 = widths().map(|width| (width / mean - 1.0).powi(2)).sum();
+                (squares / (tests - 1) as f64).sqrt()
             });
             Condition { levels, tests, lower_bounds, limit, mean, scatter }
         };
         let each = groups.into_iter().map(condition).collect();
-        Ok(Self { each, scatter: fit.and_then(|fit| variation(&fit.spread?, confidence)) })
+        Ok(Self { each, scatter: fit.and_then(|fit| variation(fit.spread()?, confidence)) })
     }
 
     /// In the order of their levels.
@@ -87,7 +90,9 @@ impl Conditions {
 
 /// √(exp(σ²) − 1), with the χ² interval of σ².
 fn variation(spread: &Spread, confidence: Confidence) -> Option<Estimate> {
-    let (df, variance, level) = (spread.df as f64, spread.deviation.powi(2), confidence.level());
+    let df = spread.df() as f64;
+    let variance = spread.deviation().powi(2);
+    let level = confidence.level();
     let distribution = ChiSquared::new(df).ok()?;
     let [lower, upper] = [level, -level].map(|side| variance * df / distribution.inverse_cdf((1.0 + side) / 2.0));
     let variance = Estimate { interval: Some(Interval { lower, upper, level }), ..Estimate::exact(variance) };
