@@ -1,8 +1,9 @@
 //! A model with a band around it, quick to evaluate and able to be read backwards.
 
+use std::f64::consts::E;
+
 use super::crossings::crossings;
-use crate::search::root;
-use crate::{Confidence, LinearModel, PredictError, Setting};
+use crate::{Confidence, Interval, LinearModel, PredictError, Setting};
 
 /// What a band around a model holds.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -52,6 +53,12 @@ pub struct Solution {
     pub upper: Option<f64>,
 }
 
+/// The band at one point, on the model's scale.
+struct Section {
+    value: f64,
+    half_width: f64,
+}
+
 impl Band {
     /// The band of two-sided level `confidence`. `None` if it needs a scatter that the model lacks.
     pub fn new(model: &LinearModel, bound: Bound, confidence: Confidence) -> Option<Self> {
@@ -73,8 +80,8 @@ impl Band {
     /// The lower end, the fitted value and the upper end, in original units. An end without a bound
     /// is infinite. `None` where the model has no prediction.
     pub fn at(&self, settings: &[Setting]) -> Option<[f64; 3]> {
-        let (value, half) = self.on_model_scale(settings).ok()?;
-        let (lower, upper) = self.ends(value - half, value + half);
+        let Section { value, half_width } = self.on_model_scale(settings).ok()?;
+        let (lower, upper) = self.ends(value - half_width, value + half_width);
         Some([lower, self.model.to_original(value)?, upper])
     }
 
@@ -88,7 +95,9 @@ impl Band {
     ) -> Result<Inversion, PredictError> {
         let at = |x: f64| {
             let mut settings = settings.to_vec();
-            settings.iter_mut().skip(position).take(1).for_each(|setting| *setting = Setting::Number(x));
+            if let Some(setting) = settings.get_mut(position) {
+                *setting = Setting::Number(x);
+            }
             self.on_model_scale(&settings)
         };
         let level = match self.model.response_transform() {
@@ -96,49 +105,56 @@ impl Band {
             Some(_) => f64::NAN,
             None => target,
         };
+        let (start, stop) = range;
+        let span = stop - start;
         // An aliased model may be estimable at a few points, and not along the line.
-        if let Err(error @ PredictError::NotEstimable { .. }) = at(range.0 + (range.1 - range.0) / std::f64::consts::E)
-        {
+        if let Err(error @ PredictError::NotEstimable { .. }) = at(start + span / E) {
             return Err(error);
         }
-        let found = crossings(&|x| at(x).map_or(f64::NAN, |(value, _)| value), level, range);
-        let found = found.ok_or_else(|| at(range.0).err().unwrap_or(PredictError::Overflow))?;
-        let outside = |x: f64| at(x).map_or(f64::NAN, |(value, half)| (value - level).abs() - half);
-        let end = |from: f64, sign: f64| self.has_width.then(|| edge(&outside, from, sign * (range.1 - range.0)))?;
-        let solution = |&value: &f64| Solution { value, lower: end(value, -1.0), upper: end(value, 1.0) };
+        let fitted = |x: f64| at(x).map_or(f64::NAN, |section| section.value);
+        let Some(found) = crossings(&fitted, level, range) else {
+            return Err(at(start).err().unwrap_or(PredictError::Overflow));
+        };
+        let outside = |x: f64| at(x).map_or(f64::NAN, |section| (section.value - level).abs() - section.half_width);
+        let end = |from: f64, span: f64| {
+            if self.has_width { Interval::band_crossing(outside, from, probes(from, span)) } else { None }
+        };
+        let solution = |&value: &f64| Solution { value, lower: end(value, -span), upper: end(value, span) };
+        let [least, greatest] = found.extremes;
         Ok(Inversion {
-            solutions: found.points.iter().filter(|_| !found.is_flat).map(solution).collect(),
-            reachable: self.ends(found.extremes[0], found.extremes[1]),
+            solutions: if found.is_flat { Vec::new() } else { found.points.iter().map(solution).collect() },
+            reachable: self.ends(least, greatest),
             everywhere: found.is_flat && !found.points.is_empty(),
         })
     }
 
-    fn on_model_scale(&self, settings: &[Setting]) -> Result<(f64, f64), PredictError> {
+    fn on_model_scale(&self, settings: &[Setting]) -> Result<Section, PredictError> {
         let prediction = self.bare.predict(settings, Confidence::default())?;
-        Ok((prediction.mean.value, self.width * (self.new_variances + prediction.leverage).sqrt()))
+        let half_width = self.width * (self.new_variances + prediction.leverage).sqrt();
+        Ok(Section { value: prediction.mean.value, half_width })
     }
 
+    /// Two values on the model's scale as the least and the greatest in original units.
     fn ends(&self, from: f64, to: f64) -> (f64, f64) {
         let original = |end: f64| {
             self.model.to_original(end).or_else(|| self.model.to_original(end.max(0.0))).unwrap_or(f64::INFINITY)
         };
-        let (from, to) = (original(from), original(to));
+        let from = original(from);
+        let to = original(to);
         (from.min(to), from.max(to))
     }
 }
 
-/// The first zero of `outside` on the way from `from`, as far as about a thousand times `span`.
-fn edge(outside: &dyn Fn(f64) -> f64, from: f64, span: f64) -> Option<f64> {
-    if outside(from) >= 0.0 {
-        return Some(from);
-    }
-    let (mut inner, mut step) = (from, span / 1000.0);
-    for _ in 0..1000 {
-        match outside(inner + step) {
-            value if value.is_nan() => step /= 2.0,
-            value if value > 0.0 => return root(outside, inner, inner + step),
-            _ => (inner, step) = (inner + step, step * 1.01),
-        }
-    }
-    None
+/// Points that lead away from `from`, as far as about two thousand times `span`, whose sign gives the side.
+fn probes(from: f64, span: f64) -> impl Iterator<Item = f64> {
+    const PROBES: usize = 1000;
+    // Short steps at first, so as not to pass over a narrow gap in the band.
+    const GROWTH: f64 = 1.01;
+    let mut probe = from;
+    let mut step = span / PROBES as f64;
+    (0..PROBES).map(move |_| {
+        probe += step;
+        step *= GROWTH;
+        probe
+    })
 }
