@@ -109,7 +109,7 @@ pub(crate) struct Inspect {
 pub(crate) struct Predict {
     /// A file from a report's models/ folder
     pub(crate) model: PathBuf,
-    /// A value for each predictor; a bare number is in the unit of the fitted data
+    /// A value for each predictor; a bare number is in the model's unit, which is metric even if the data was in inches
     #[arg(value_name = "NAME=VALUE", conflicts_with = "data")]
     pub(crate) settings: Vec<String>,
     /// Predict at every row of this table instead, and print CSV

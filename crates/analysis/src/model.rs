@@ -128,7 +128,10 @@ impl Linear {
             }
         };
         value.map_err(|why| {
-            Error::new(format!("{variable}={text}: {why}"), "a bare number is in the unit of the fitted data")
+            Error::new(
+                format!("{variable}={text}: {why}"),
+                "a bare number is in the unit of the model, which is metric",
+            )
         })
     }
 

@@ -1,7 +1,7 @@
 //! What a model's scope says of a cut, in words. Every kind that takes a model says it this way.
 
-use cavaco_process::{Hold, Range, Remark, Tested};
-use cavaco_units::FeedBasis;
+use cavaco_process::{Hold, Parameter, Remark, Tested};
+use cavaco_units::{FeedBasis, significant};
 
 use crate::record::Record;
 use crate::warning::{Warning, WarningKind};
@@ -27,7 +27,7 @@ pub fn say(model: &str, cut: &str, remark: &Remark) -> Option<Said> {
         Remark::Pooled(Tested { parameter, range, .. }) => assumption(
             format!("{model} pools tests at {}, and has no term for it", parameter.describe(range)),
             "it is an average over those tests, and may be far off for any one of them",
-            "fit it with that column too, or to the rows of one value",
+            "fit it to the rows of one value, or name that column in tests that vary it by itself",
         ),
         Remark::FeedConverted { given, used, teeth } => {
             let teeth = if teeth == 1 { "1 tooth".to_owned() } else { format!("{teeth} teeth") };
@@ -43,6 +43,12 @@ pub fn say(model: &str, cut: &str, remark: &Remark) -> Option<Said> {
             "an edge that is always in the cut runs hotter, and leaves other marks",
             "use tests in turning",
         ),
+        Remark::Misfit(factor) => Said::Warning(Warning::new(
+            WarningKind::PoorFit,
+            format!("{model} misses some of its own tests by a factor of {}", significant(factor, 2)),
+            "that is more than their scatter, so what it gives here may be off by as much",
+            "see the warning of the analysis that made it, and confirm the result with a trial",
+        )),
         _ => return None,
     })
 }
@@ -57,13 +63,12 @@ fn counted(basis: FeedBasis) -> &'static str {
 fn outside(model: &str, cut: &str, tested: &Tested, value: f64) -> Warning {
     let name = tested.parameter.name();
     let own = words::amount(value, tested.parameter.unit());
-    // Four digits may hide the difference.
-    let is_hidden =
-        [tested.range.low, tested.range.high].iter().any(|&end| Range::single(end).to_string() == words::number(value));
-    let own = if is_hidden { format!("just outside that, {value}") } else { own };
     let symptom = format!("{model} is for {}, and {cut} has {own}", tested.parameter.describe(tested.range));
     let cause = match tested.hold {
         Hold::Fitted => "that is outside its tested range, where nothing shows that it holds".to_owned(),
+        _ if tested.parameter == Parameter::Diameter => {
+            "another diameter means another cutter or workpiece, of which its tests say nothing".to_owned()
+        }
         _ => format!("that is outside its scope: nothing shows how the {name} changes what was measured or assumed"),
     };
     Warning::new(WarningKind::Extrapolation, symptom, cause, format!("keep to that {name}, or test at the new one"))

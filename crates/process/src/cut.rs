@@ -88,10 +88,11 @@ impl Cut {
             Parameter::Exit => self.engagement.map(|engagement| engagement.exit().degrees()),
             Parameter::EdgeAngle => self.edge_angle.map(Angle::degrees),
             Parameter::WearLimit => None,
+            Parameter::RadialDepth => Some(self.engagement?.immersion() * self.diameter?.mm()),
         }
     }
 
-    /// Sets one of the speeds, the feed, the depth or the diameter. Any other parameter is left as it is.
+    /// Sets one of the speeds, the feed, the depth, the diameter or the teeth. Any other parameter is left as it is.
     pub fn set(&mut self, parameter: Parameter, value: f64) {
         match parameter {
             Parameter::SpindleSpeed => self.spindle_speed = Some(SpindleSpeed::from_rpm(value)),
@@ -99,6 +100,7 @@ impl Cut {
             Parameter::FeedRate => self.feed_rate = Some(FeedRate::from_mm_per_min(value)),
             Parameter::Depth => self.depth = Some(Length::from_mm(value)),
             Parameter::Diameter => self.diameter = Some(Length::from_mm(value)),
+            Parameter::Teeth => self.teeth = Some(value as u32),
             _ if parameter.is_feed() => self.feed = Some(Feed::new(Length::from_mm(value), parameter.feed_basis())),
             _ => {}
         }

@@ -36,6 +36,8 @@ pub enum Parameter {
     EdgeAngle,
     /// The wear that ends a tool's life.
     WearLimit,
+    /// ae, the width of a cut in milling.
+    RadialDepth,
 }
 
 impl Parameter {
@@ -78,6 +80,7 @@ impl Parameter {
             Self::Exit => "exit angle",
             Self::EdgeAngle => "edge angle",
             Self::WearLimit => "wear limit",
+            Self::RadialDepth => "radial depth of cut",
         }
     }
 
@@ -88,7 +91,7 @@ impl Parameter {
             Self::CuttingSpeed => "m/min",
             Self::FeedRate => "mm/min",
             Self::FeedPerTooth | Self::FeedPerRevolution | Self::Feed => "mm",
-            Self::Depth | Self::Diameter | Self::WearLimit => "mm",
+            Self::Depth | Self::RadialDepth | Self::Diameter | Self::WearLimit => "mm",
             Self::Teeth => "",
             Self::Entry | Self::Exit | Self::EdgeAngle => "deg",
         }

@@ -7,8 +7,8 @@ use crate::cut::{Cut, Operation};
 use crate::error::ProcessError;
 use crate::parameter::{Parameter, Range};
 
-/// A value at the very end of a range must not fall outside it by the rounding of a conversion.
-pub(crate) const ROUNDING: f64 = 1e-12;
+/// Reports show four digits, and a value converted from inches is seldom typed with more.
+const SHOWN_DIGITS: f64 = 5e-4;
 /// Sheets give their settings to two or three digits, so a smaller difference is none.
 const WRITTEN_DIGITS: f64 = 0.02;
 /// Force coefficients move by a few per cent, less than their intervals, over this change of speed.
@@ -63,11 +63,10 @@ impl Tested {
         self.hold == Hold::Held && self.varies()
     }
 
-    fn admits(&self, value: f64) -> bool {
+    pub(crate) fn admits(&self, value: f64) -> bool {
         match self.hold {
-            // Twice the allowance of a window's limit, so that a point on that limit is inside.
-            Hold::Fitted | Hold::Held => self.range.widened(2.0 * ROUNDING).contains(value),
-            Hold::Noted => self.range.widened(WRITTEN_DIGITS).contains(value),
+            Hold::Fitted => self.range.widened(SHOWN_DIGITS).contains(value),
+            Hold::Held | Hold::Noted => self.range.widened(WRITTEN_DIGITS).contains(value),
             Hold::Slight => self.range.widened(SLIGHT_CHANGE).contains(value),
             Hold::Computed => true,
             Hold::Exact => {
@@ -107,6 +106,8 @@ pub enum Remark {
     FeedBasisAssumed(FeedBasis),
     /// A model with a feed for each tooth is used in turning.
     MillingModelInTurning,
+    /// The model is known to miss some of its own tests by this factor, which is more than their scatter.
+    Misfit(f64),
 }
 
 /// The conditions under which a model was made.
@@ -115,6 +116,9 @@ pub struct Scope {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     operation: Option<Operation>,
     tested: Vec<Tested>,
+    /// The largest factor by which the model is known to miss its own tests.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    misfit: Option<f64>,
 }
 
 impl Scope {
@@ -125,7 +129,7 @@ impl Scope {
 
     /// The scope of a model that describes one operation only.
     pub fn of(operation: Operation) -> Self {
-        Self { operation: Some(operation), tested: Vec::new() }
+        Self { operation: Some(operation), ..Self::default() }
     }
 
     /// Adds a parameter, unless `range` is `None` or the scope has it already. The feed is one parameter on any basis.
@@ -137,6 +141,12 @@ impl Scope {
             self.tested.push(Tested { parameter, range, hold });
         }
         self
+    }
+
+    /// Records that the model misses some of its own tests by a factor, if it does. Every use is then remarked on.
+    #[must_use]
+    pub fn missing_by(self, factor: Option<f64>) -> Self {
+        Self { misfit: self.misfit.into_iter().chain(factor).reduce(f64::max), ..self }
     }
 
     /// Adds the values that a cut has for some parameters.
@@ -158,7 +168,7 @@ impl Scope {
                 both.tested.retain(|tested| tested.parameter != set || tested.is_bound());
             }
         }
-        both
+        both.missing_by(other.misfit)
     }
 
     /// The scope of two sets of tests together: each range reaches over both.
@@ -176,7 +186,11 @@ impl Scope {
     #[must_use]
     pub fn revised(&self, hold: impl Fn(&Tested) -> Option<Hold>) -> Self {
         let revised = |tested: &Tested| Some(Tested { hold: hold(tested)?, ..*tested });
-        Self { operation: self.operation, tested: self.tested.iter().filter_map(revised).collect() }
+        Self {
+            operation: self.operation,
+            tested: self.tested.iter().filter_map(revised).collect(),
+            misfit: self.misfit,
+        }
     }
 
     /// The same ranges, for a model that is built on this one: they are remarked on there, and bound nothing.
@@ -185,9 +199,17 @@ impl Scope {
         self.revised(|tested| Some(if tested.is_bound() { Hold::Noted } else { tested.hold }))
     }
 
+    /// The same conditions, for a model of tool life. Feed and depth change life too much to be pooled unsaid.
+    #[must_use]
+    pub fn of_lives(&self) -> Self {
+        let matters = |tested: &Tested| tested.parameter.is_feed() || tested.parameter == Parameter::Depth;
+        let is_pooled = |tested: &Tested| tested.hold == Hold::Noted && matters(tested) && tested.varies();
+        self.revised(|tested| Some(if is_pooled(tested) { Hold::Held } else { tested.hold }))
+    }
+
     /// Whether nothing is known.
     pub fn is_empty(&self) -> bool {
-        self.operation.is_none() && self.tested.is_empty()
+        self.operation.is_none() && self.tested.is_empty() && self.misfit.is_none()
     }
 
     /// Every parameter that is known.
@@ -232,7 +254,7 @@ impl Scope {
         {
             return Err(ProcessError::OtherOperation { tested, used });
         }
-        let mut remarks = Vec::new();
+        let mut remarks: Vec<Remark> = self.misfit.map(Remark::Misfit).into_iter().collect();
         for &tested in &self.tested {
             let Tested { parameter, range, hold } = tested;
             if parameter.is_feed() {

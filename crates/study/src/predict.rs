@@ -8,6 +8,7 @@ use cavaco_analysis::outcome::interval_cells;
 use cavaco_analysis::remarks::{self, Said};
 use cavaco_analysis::{Error, Files, Result, Warning, WarningKind, conditions_in, words};
 use cavaco_io::{Disk, Field, Need, Source, Table};
+use cavaco_process::{Cut, Remark};
 use cavaco_regression::censored::CensoredModel;
 use cavaco_regression::{Confidence, Estimate, Interval, Prediction, Setting, Variable, VariableKind};
 use cavaco_report::row;
@@ -97,11 +98,8 @@ impl Predictions {
         let columns = linear.model.variables().iter().map(|variable| column_of(variable, linear, &table));
         let (needs, factors): (Vec<Need>, Vec<f64>) = Error::collect(columns)?.into_iter().unzip();
         let extract = table.extract(&needs)?;
-        for remark in linear.scope.check_ranges(&conditions_in(&table, &extract))? {
-            if let Some(Said::Warning(warning)) = remarks::say("the model", "a row", &remark) {
-                self.warnings.push(warning);
-            }
-        }
+        let remarks = linear.scope.check_ranges(&conditions_in(&table, &extract))?;
+        self.warn_of(&remarks, "a row");
         self.warnings.extend(table.cautions().iter().chain(&extract.cautions).map(Warning::from));
         self.warnings.extend(Warning::rows_left_out(&table.reading().file, &extract.left_out));
         for (position, &row) in extract.rows.iter().enumerate() {
@@ -135,7 +133,18 @@ impl Predictions {
         Ok(())
     }
 
+    fn warn_of(&mut self, remarks: &[Remark], cut: &str) {
+        for remark in remarks {
+            if let Some(Said::Warning(warning)) = remarks::say("the model", cut, remark) {
+                self.warnings.push(warning);
+            }
+        }
+    }
+
     fn checked(mut self) -> Self {
+        // What the scope says of any cut at all. With nothing of the cut given, it refuses none.
+        let remarks = self.linear.scope.check(&Cut::default()).unwrap_or_default();
+        self.warn_of(&remarks, "this cut");
         for variable in self.linear.model.variables() {
             let outside = || self.points.iter().filter(|point| point.prediction.outside.contains(&variable.name));
             if outside().next().is_some() {

@@ -71,3 +71,16 @@ fn an_edge_angle_that_the_force_law_assumed_is_still_assumed_for_chatter() {
                   depths = '0.1..3', feed = 0.2, force = 'k', stability = 'lobes'";
     study(&lab, &[kienzle, lobes, window]).of("w").assert_warns("assumption", "taken as 90°");
 }
+
+#[test]
+fn a_depth_or_teeth_that_the_sheet_contradicts_is_refused() {
+    let lab = lab();
+    let rows = "0.05,3,4,-152.09,207.99,49.10\n0.1,3,4,-189.59,320.49,68.20\n0.2,3,4,-264.59,545.49,106.39\n";
+    lab.write("means.csv", format!("fz [mm],ap [mm],z,Fx [N],Fy [N],Fz [N]\n{rows}"));
+    let line = "coefficients means.csv --immersion 1";
+    lab.refuses(&format!("{line} --teeth 4 --depth 1.5"), &["depth of cut of 3 mm", "--depth"]);
+    lab.refuses(&format!("{line} --teeth 2 --depth 3"), &["4 teeth", "--teeth"]);
+    lab.analyse(&format!("{line} --teeth 4 --depth 3")).assert("ktc", 750.0, 0.02);
+    lab.write("fc.csv", "f [mm/rev],ap [mm],Fc [N]\n0.1,1,320\n0.2,2,1077\n0.4,4,3622\n");
+    lab.refuses("coefficients fc.csv --operation turning --depth 1", &["1 to 4 mm"]);
+}

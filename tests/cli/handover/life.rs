@@ -148,3 +148,62 @@ fn the_basis_passes_from_drift_through_taylor() {
     // The readings lie within 0.001 mm of the line.
     window.assert_near("productive.life", true_life(window.value("productive.cutting_speed"), 0.4), 0.004);
 }
+
+/// ln T = 5.2 − (v/190)³ − (f/0.3)³ is König and Depiereux's form, which no power law follows.
+#[test]
+fn a_law_that_misses_its_own_tests_says_so_wherever_it_goes() {
+    let lab = lab();
+    let mut rows = "v [m/min],f [mm/rev],T [min]\n".to_owned();
+    for speed in [120.0_f64, 170.0, 230.0, 280.0] {
+        for feed in [0.1_f64, 0.25, 0.4] {
+            for scatter in [0.98, 1.02] {
+                let life = (5.2 - (speed / 190.0).powi(3) - (feed / 0.3).powi(3)).exp();
+                rows += &format!("{speed},{feed},{}\n", scatter * life);
+            }
+        }
+    }
+    lab.write("other-feed/lives.csv", rows);
+    let window = format!("{LATHE}, depths = '1..3', feed = 0.4, economics = 'shop'");
+    let ran = study(&lab, &[LAW, &format!("{SHOP}, feed = 0.4"), &window]);
+    ran.of("life").assert_finds("use the expanded Taylor law");
+    ran.of("life").assert_warns("poor-fit", "the one passed on");
+    for id in ["shop", "w"] {
+        ran.of(id).assert_warns("poor-fit", "misses some of its own tests");
+    }
+    assert!(lab.ok("predict out/s/models/life.json v=280 f=0.4").stderr.contains("misses some of its own tests"));
+    assert!(!run(&super::lab(), "other-feed").of("w").warns("poor-fit"));
+}
+
+#[test]
+fn the_cutter_and_the_width_in_the_sheet_join_the_scope() {
+    let lab = lab();
+    let rows = "150,0.1,10,2,1,95\n150,0.1,10,2,1,90\n250,0.1,10,2,1,12\n250,0.1,10,2,1,13\n";
+    lab.write("mill.csv", format!("v [m/min],fz [mm],D [mm],z,ae [mm],T [min]\n{rows}"));
+    let law = "id = 'life', kind = 'taylor', data = 'mill.csv', speed = 'v', life = 'T'";
+    let window = study(&lab, &[law, &format!("{MILL}, depths = '1..2', feed = 0.1")]).of("w");
+    for phrase in ["diameter of 10 mm", "2 teeth", "radial depth of cut of 1 mm"] {
+        window.assert_warns("extrapolation", phrase);
+    }
+}
+
+#[test]
+fn a_feed_rounded_from_inches_is_the_tested_one() {
+    let lab = lab();
+    let original = lab.read("one-tested-feed/study.toml");
+    lab.write("one-tested-feed/study.toml", original.replace("feed = 0.8", "feed = '0.004ipr'"));
+    let ran = run(&lab, "one-tested-feed");
+    assert_eq!(ran.of("w").quantity("feasible")["value"], "yes");
+    assert!(!ran.of("cost").symptoms("extrapolation").contains("feed"));
+}
+
+#[test]
+fn a_law_or_a_distribution_that_pools_feeds_says_so() {
+    let lab = lab();
+    let pooled = "id = 'life', kind = 'taylor', data = 'other-feed/lives.csv', speed = 'v', life = 'T'";
+    let ran = study(&lab, &[pooled, &format!("{LATHE}, depths = '1..3', feed = 0.8, life = 'life'")]);
+    for id in ["life", "w"] {
+        ran.of(id).assert_warns("assumption", "pools tests at a feed per revolution of 0.1 to 0.8 mm");
+    }
+    lab.ok("reliability other-feed/lives.csv --life T --terms log(v) --figures none --out fit");
+    assert!(lab.ok("predict fit/models/reliability.json v=200").stderr.contains("pools tests"));
+}

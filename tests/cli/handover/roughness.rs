@@ -47,3 +47,17 @@ fn advice_says_when_one_models_variable_was_held_in_anothers_tests() {
     lab.edit("fc.csv", "mm/rev", "mm/tooth");
     refused(&lab, &[FINISH, force, advice], &["mm/rev", "mm/tooth"]);
 }
+
+#[test]
+fn a_model_in_rpm_remembers_the_diameter_and_one_of_levels_is_sent_to_regress() {
+    let lab = lab();
+    let rows = "1000,0.1,40,1.1\n2000,0.1,40,0.9\n1000,0.2,40,2.1\n2000,0.2,40,1.8\n";
+    lab.write("ra.csv", format!("N [rpm],f [mm/rev],D [mm],Ra [um]\n{rows}"));
+    let window = "id = 'w', kind = 'window', operation = 'turning', diameter = 400, speeds = '1000..2000', depth = 1, \
+                  feeds = '0.1..0.2', roughness = 'finish'";
+    let finish = FINISH.replace("Ra ~ f", "Ra ~ N + f");
+    study(&lab, &[&finish, window]).of("w").assert_warns("extrapolation", "diameter of 40 mm");
+    let levels =
+        "id = 'finish', kind = 'taguchi', data = 'ra.csv', response = 'Ra', factors = ['N', 'f'], goal = 'smaller'";
+    refused(&lab, &[levels, window], &["only at the levels", "`regress`"]);
+}

@@ -80,3 +80,42 @@ fn a_coefficient_from_cutting_tests_keeps_their_feeds_and_edge_angle() {
     window.assert_warns("extrapolation", "of 0.1 to 0.15 mm");
     window.assert_warns("extrapolation", "edge angle of 45°");
 }
+
+/// The mode allows 2kζ(1 + ζ)/Ks = 0.618 mm at 2000 N/mm², which the tests bear out, and 1.77 mm at 700.
+#[test]
+fn cutting_tests_overrule_a_coefficient_that_allows_more() {
+    let lab = lab();
+    lab.write("tests.csv", "width [mm]\n0.6\n0.63\n0.61\n0.632\n");
+    let tests = "id = 'tests', kind = 'blim', data = 'tests.csv'";
+    let lobes = |ks| {
+        format!(
+            "id = 'lobes', kind = 'turning-lobes', mode = '150Hz,0.03,2e7N/m', tests = 'tests', ks = {ks}, width = 1.5"
+        )
+    };
+    let window = format!("{}, feed = 0.2", LATHE.replace("1000..2600", "100..110"));
+    let ran = study(&lab, &[tests, &lobes(700), &window]);
+    ran.of("lobes").assert_warns("unsafe-limit", "2.9 times");
+    assert_eq!(ran.of("lobes").quantity("verdict")["value"], "uncertain");
+    // At so low a speed the lobes lie within a few per cent of their floor.
+    ran.of("w").assert_near("productive.depth", 0.618, 0.06);
+    assert!(!study(&lab, &[tests, &lobes(2000)]).of("lobes").warns("unsafe-limit"));
+}
+
+#[test]
+fn no_cut_is_offered_at_a_speed_where_a_shallower_one_chattered() {
+    let lab = lab();
+    lab.write("cuts.csv", "N [rpm],ap [mm],result\n13800,0.5,stable\n13800,1,chatter\n");
+    let cut = "teeth = 2, immersion = 1, speeds = '13700..13900'";
+    let lobes = format!(
+        "id = 'lobes', kind = 'milling-lobes', data = 'cuts.csv', mode-x = '922Hz,0.03,2e7N/m', kt = 600, kr = 200, \
+         {cut}, points = 5, speed = 13800, depth = 1.5"
+    );
+    let window = format!(
+        "id = 'w', kind = 'window', operation = 'milling', {cut}, diameter = 10, depths = '0.1..5', feed = 0.1, \
+         stability = 'lobes', points = 50"
+    );
+    let ran = study(&lab, &[&lobes, &window]);
+    assert_eq!(ran.of("lobes").quantity("verdict")["value"], "uncertain");
+    ran.of("w").assert("productive.depth", 0.5, 1e-9);
+    ran.of("w").assert_warns("poor-fit", "misses some of its own tests");
+}

@@ -9,6 +9,7 @@ use super::seen::Sheet;
 use crate::error::{Error, Result};
 use crate::groups::{GroupName, Groups};
 use crate::outcome::Input;
+use crate::roles::{Match, Role};
 use crate::warning::Warning;
 use crate::words;
 
@@ -40,9 +41,10 @@ impl Context<'_> {
             let units = std::mem::take(&mut own.units);
             let bare = self.files.table(self.data_path()?, &own)?;
             // `Fz` of a trace is not the listing's `fz`.
+            let is_feed = |name: &str| Role::FeedPerTooth.matches(name, Match::Symbol);
             let is_own = |name: &String| {
                 bare.spelling(column).is_none()
-                    || bare.spelling(name).is_some_and(|found| found != "fz" || name == "fz")
+                    || bare.spelling(name).is_some_and(|found| !is_feed(&found) || is_feed(name))
             };
             (own.units, listed.units) = units.into_iter().partition(|(name, _)| is_own(name));
         }

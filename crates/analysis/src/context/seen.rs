@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 
 use cavaco_io::{Extract, Field, Need, Table};
 use cavaco_process::{Hold, Parameter, Range, Scope};
+use cavaco_units::Unit;
 
-use crate::roles;
+use crate::roles::{self, Candidate};
 
 /// The range, over the rows of `data`, of each parameter of the cut that `table` shows beside its fields.
 pub fn conditions_in(table: &Table, data: &Extract) -> Scope {
@@ -26,26 +27,38 @@ impl Sheet {
 
     /// The range, over some rows of the file, of each parameter of the cut that is not among the `used` fields.
     pub(super) fn conditions(&mut self, rows: &[u32], used: &[&Field]) -> Scope {
-        let mut scope = Scope::new();
-        // The diameter matters through the cutting speed, which a model in rpm does not know.
+        let candidate = |name: &str| Candidate::of(name, self.table.unit_of(name).map_or("", Unit::symbol));
+        let candidates: Vec<_> =
+            self.table.names().into_iter().filter_map(|name| Some((name, candidate(name)?))).collect();
+        let is_of_milling = candidates.iter().any(|(_, candidate)| candidate.is_of_milling());
+        // In turning, the diameter matters only through the cutting speed, which a model in rpm does not know.
         let is_in_rpm = used.iter().any(|field| field.unit() == Parameter::SpindleSpeed.unit());
-        for name in self.table.names() {
-            let is_used = used.iter().any(|field| field.name() == name);
-            let parameter = self.table.unit_of(name).and_then(|unit| roles::parameter(name, unit.symbol()));
-            let Some(parameter) = parameter.filter(|_| !is_used) else { continue };
-            if parameter == Parameter::Diameter && !is_in_rpm {
+
+        let mut scope = Scope::new();
+        for &(name, candidate) in &candidates {
+            if used.iter().any(|field| field.name() == name) {
                 continue;
             }
-            let column = self.columns.entry(name.to_owned()).or_insert_with(|| numbers(&self.table, name, parameter));
+            let column = self.columns.entry(name.to_owned()).or_insert_with(|| numbers(&self.table, name, candidate));
             let Some(column) = column else { continue };
             let value = |row: &u32| column.fields[0].number(column.rows.binary_search(row).ok()?);
-            scope = scope.with(parameter, Range::of(rows.iter().filter_map(value)), Hold::Noted);
+            let Some(range) = Range::of(rows.iter().filter_map(value)) else { continue };
+            let others = candidates.iter().filter(|(other, _)| *other != name).map(|(_, other)| *other);
+            match roles::settle(candidate, range, others) {
+                Some(Parameter::Diameter) if !is_in_rpm && !is_of_milling => {}
+                Some(parameter) => scope = scope.with(parameter, range, Hold::Noted),
+                None => {}
+            }
         }
         scope
     }
 }
 
 /// The analysis does not use the column, so a bad cell in it must not stop the analysis.
-fn numbers(table: &Table, name: &str, parameter: Parameter) -> Option<Extract> {
-    table.extract(&[Need::numbers(name).in_unit(parameter.unit()).optional()]).ok()
+fn numbers(table: &Table, name: &str, candidate: Candidate) -> Option<Extract> {
+    let need = match candidate.unit() {
+        "" => Need::numbers(name),
+        unit => Need::numbers(name).in_unit(unit),
+    };
+    table.extract(&[need.optional()]).ok()
 }

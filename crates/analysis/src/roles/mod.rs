@@ -8,12 +8,14 @@
 //! assert!(Role::Wear.matches("wear depth", Match::Word));
 //! ```
 
+mod conditions;
 mod matching;
 mod parameters;
 #[cfg(test)]
 mod tests;
 mod vocabulary;
 
+pub use conditions::{Candidate, settle};
 pub use matching::{Match, Rank, rank};
 pub use parameters::{basis_of, feed_basis, parameter};
 pub use vocabulary::Role;

@@ -91,9 +91,20 @@ roles! {
         words: ["ap", "depth", "doc", "profundidade"],
         names: [
             "a_p", "depth of cut", "cutting depth", "axial depth", "axial depth of cut", "profundidade de corte",
-            "profundidade de usinagem", "profundidade axial",
+            "profundidade de usinagem", "profundidade axial", "prof", "prof. de corte",
         ],
         units: ["mm"],
+    }
+    /// ae.
+    RadialDepth {
+        words: ["ae"],
+        names: ["a_e", "radial depth", "radial depth of cut", "penetração de trabalho", "profundidade radial"],
+        units: ["mm"],
+    }
+    /// A cutter's teeth. Their symbol may also be a count of pieces.
+    Teeth {
+        symbols: ["z", "Z"],
+        names: ["teeth", "flutes", "number of teeth", "no of teeth", "number of flutes", "dentes", "número de dentes"],
     }
     /// The width of cut, b.
     Width {
@@ -101,7 +112,23 @@ roles! {
     }
     /// Of the cutter, or of the turned part.
     Diameter {
-        names: ["diameter", "dia", "cutter diameter", "diâmetro", "diâmetro da fresa"],
+        symbols: ["D"],
+        names: [
+            "diameter", "cutter diameter", "tool diameter", "workpiece diameter", "diâmetro", "diâmetro da fresa",
+            "diâmetro da peça",
+        ],
+        // Portuguese for a day, too.
+        hints: ["dia"],
+        units: ["mm"],
+    }
+    /// N in a sheet of chatter tests. Saved quantities are named by what such a sheet has, so these names are fixed.
+    TestedSpindleSpeed {
+        names: ["rpm", "spindle speed"],
+        units: ["rpm"],
+    }
+    /// The diameter in a sheet of chatter tests, likewise fixed.
+    TestedDiameter {
+        names: ["diameter"],
         units: ["mm"],
     }
     /// Any measure of a surface's roughness.

@@ -8,7 +8,7 @@ use cavaco_units::{FeedBasis, Length};
 use crate::cut::Cut;
 use crate::error::ProcessError;
 use crate::parameter::{Parameter, Range};
-use crate::scope::{Hold, Scope, Tested};
+use crate::scope::{Hold, Scope};
 
 /// What a [`LifeLaw`] is made of.
 #[derive(Debug, Clone)]
@@ -59,13 +59,16 @@ impl LifeLaw {
         Self { form: expanded.map_or(LifeForm::Taylor(fit), LifeForm::Expanded), scope }
     }
 
+    /// Records that the law misses some of its own tests by a factor, if it does.
+    #[must_use]
+    pub fn missing_by(self, factor: Option<f64>) -> Self {
+        Self { scope: self.scope.missing_by(factor), ..self }
+    }
+
     /// Adds conditions that the law does not know yet, such as the number of teeth.
     #[must_use]
     pub fn under(self, conditions: &Scope) -> Self {
-        // Feed and depth change life too much to be pooled unsaid, even if nobody named their columns.
-        let matters = |tested: &Tested| tested.parameter.is_feed() || tested.parameter == Parameter::Depth;
-        let hold = |tested: &Tested| Some(if matters(tested) && tested.varies() { Hold::Held } else { tested.hold });
-        Self { scope: self.scope.and(&conditions.revised(hold)), ..self }
+        Self { scope: self.scope.and(&conditions.of_lives()), ..self }
     }
 
     /// The law itself.

@@ -9,6 +9,11 @@ use crate::error::ProcessError;
 use crate::parameter::{Parameter, Range};
 use crate::scope::{Hold, Scope};
 
+/// Tried cuts speak for the speeds within this share of theirs.
+const SAME_SPEED: f64 = 0.02;
+/// At a corner of two limits, the search ends within this share of each.
+const TIE: f64 = 1e-6;
+
 /// What ends the stable cuts.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
@@ -21,6 +26,8 @@ pub enum Mechanism {
     ModeCoupling,
     /// No limit was found, and nothing deeper was searched.
     EndOfSearch,
+    /// A cut at this speed chattered though the lobes allow it.
+    Measured,
 }
 
 /// The stability limit at one speed.
@@ -43,13 +50,19 @@ enum Chart {
 #[derive(Debug, Clone)]
 pub struct Stability {
     chart: Chart,
+    /// The speeds at which the lobes were proved wrong, each with the deepest cut known to be stable there.
+    disproved: Vec<(SpindleSpeed, Length)>,
     scope: Scope,
 }
 
 impl Stability {
     /// The lobes of turning, and the widths from which other mechanisms make it vibrate at any speed.
     pub fn turning(lobes: Lobes, band: TurningBand, at_any_speed: Vec<(Mechanism, Length)>) -> Self {
-        Self { chart: Chart::Turning { lobes, band, at_any_speed }, scope: Scope::of(Operation::Turning) }
+        Self {
+            chart: Chart::Turning { lobes, band, at_any_speed },
+            disproved: Vec::new(),
+            scope: Scope::of(Operation::Turning),
+        }
     }
 
     /// The lobes of milling, which hold for the solver's teeth and engagement alone.
@@ -59,13 +72,20 @@ impl Stability {
             .with(Parameter::Teeth, Range::single(f64::from(process.teeth())), Hold::Exact)
             .with(Parameter::Entry, Range::single(process.entry().degrees()), Hold::Exact)
             .with(Parameter::Exit, Range::single(process.exit().degrees()), Hold::Exact);
-        Self { chart: Chart::Milling { solver: Box::new(solver), band }, scope }
+        Self { chart: Chart::Milling { solver: Box::new(solver), band }, disproved: Vec::new(), scope }
     }
 
     /// Adds conditions that the limits do not know yet, such as the speeds that were charted.
     #[must_use]
     pub fn under(self, conditions: &Scope) -> Self {
         Self { scope: self.scope.and(conditions), ..self }
+    }
+
+    /// Records that a cut at a speed chattered below the limit. Within 2% of that speed, only `known_stable` is.
+    #[must_use]
+    pub fn disproved_at(mut self, speed: SpindleSpeed, known_stable: Length) -> Self {
+        self.disproved.push((speed, known_stable));
+        self
     }
 
     /// What was tested or assumed.
@@ -95,14 +115,21 @@ impl Stability {
 
     /// The lowest of the limits at a speed; nothing if no cut vibrates there. Without an edge angle, it is 90°.
     pub fn at(&self, speed: SpindleSpeed, edge_angle: Option<Angle>) -> Option<StableCut> {
+        let nearby = self.disproved.iter().filter(|(tried, _)| (speed.rpm() / tried.rpm() - 1.0).abs() <= SAME_SPEED);
+        let measured = nearby.map(|&(_, depth)| StableCut { depth, mechanism: Mechanism::Measured });
+        lowest(self.predicted(speed, edge_angle).into_iter().chain(measured))
+    }
+
+    fn predicted(&self, speed: SpindleSpeed, edge_angle: Option<Angle>) -> Option<StableCut> {
         match &self.chart {
             Chart::Turning { lobes, at_any_speed, .. } => {
                 // Beyond a measured band nothing is known, so there the absolute limit stands.
                 let unknown = lobes.structure().band().map(|_| lobes.absolute());
                 let regenerative = lobes.at(speed).or(unknown).map(|limit| (Mechanism::Regeneration, limit.width));
                 let widths = regenerative.into_iter().chain(at_any_speed.iter().copied());
-                let (mechanism, width) = widths.min_by(|(_, a), (_, b)| a.mm().total_cmp(&b.mm()))?;
-                Some(StableCut { depth: depth_of(width.mm(), edge_angle), mechanism })
+                lowest(
+                    widths.map(|(mechanism, width)| StableCut { depth: depth_of(width.mm(), edge_angle), mechanism }),
+                )
             }
             Chart::Milling { solver, .. } => Some(match solver.safe_depth(speed) {
                 Some(depth) => StableCut { depth, mechanism: Mechanism::Regeneration },
@@ -119,6 +146,15 @@ impl Stability {
         };
         depth.mm().is_finite().then_some(depth)
     }
+}
+
+/// Of two that tie, the later is named, since the lobes come first and go without saying.
+fn lowest(limits: impl Iterator<Item = StableCut>) -> Option<StableCut> {
+    limits.reduce(|lowest, next| {
+        let is_named = next.depth.mm() <= lowest.depth.mm() * (1.0 + TIE);
+        let depth = Length::from_mm(next.depth.mm().min(lowest.depth.mm()));
+        StableCut { depth, mechanism: if is_named { next.mechanism } else { lowest.mechanism } }
+    })
 }
 
 /// In turning the limit is of the width, b = ap/sin κ.

@@ -10,8 +10,11 @@ use super::plane::Plane;
 use crate::cut::{Cut, Operation};
 use crate::error::{ProcessError, plausible};
 use crate::models::{ForceLaw, ForceModel, LifeLaw, Roughness, Stability};
-use crate::parameter::Parameter;
-use crate::scope::{ROUNDING, Scope};
+use crate::parameter::{Parameter, Range};
+use crate::scope::Scope;
+
+/// A value at the very end of a range must not fall outside it by the rounding of a conversion.
+const ROUNDING: f64 = 1e-12;
 
 /// Which minutes a life law counts.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -175,7 +178,12 @@ impl Window {
             let Some((own, models)) = cut.value(parameter).zip(scope.value(tested.parameter, &cut)) else { continue };
             // They differ only for a feed for each revolution, tested with another number of teeth.
             let to_own = own / models;
-            let range = tested.range.widened(ROUNDING);
+            let mut range = tested.range.widened(ROUNDING);
+            // A held value that the scope takes for a tested one, as 0.004 in for 0.1 mm, must not close the window.
+            let is_held = self.plane.corners().iter().all(|corner| corner.value(parameter) == Some(own));
+            if is_held && tested.admits(models) && !range.contains(models) {
+                range = Range::new(range.low.min(models), range.high.max(models)).widened(ROUNDING);
+            }
             ends.push(Limit::at_least(Quantity::Parameter(parameter), range.low * to_own));
             ends.push(Limit::at_most(Quantity::Parameter(parameter), range.high * to_own));
         }

@@ -29,7 +29,7 @@ pub(super) struct Advise {
     /// Take a model from a report's models/ folder; may be repeated
     #[arg(long, value_name = "FILE")]
     pub(super) model_file: Vec<PathBuf>,
-    /// Predict at these values, as in vf=50,N=500,ap=6; a bare number is in the unit of the data
+    /// Predict at these values, as in vf=50,N=500,ap=6; a bare number is in the model's unit, which is metric
     #[arg(long, value_name = "FACTOR=VALUE", value_delimiter = ',', value_parser = assignment)]
     pub(super) at: Vec<(String, String)>,
     /// Hold these factors while solving or optimising, as in N=500,ap=6; the same as --at

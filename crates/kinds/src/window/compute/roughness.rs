@@ -114,6 +114,14 @@ impl Matcher<'_> {
                 Ok((Matched::Fixed { setting, is_untested, looks_like }, input))
             }
             (None, Some(parameter)) if variable.levels().is_empty() => self.follow(name, parameter),
+            (None, Some(parameter)) => Err(Error::new(
+                format!(
+                    "the roughness model knows `{name}` only at the levels {}, and the window needs any {}",
+                    self.linear.tested(variable),
+                    parameter.name()
+                ),
+                "fit the trials with `regress` or `surface`, which take such a factor as a number, and name that model",
+            )),
             _ => Err(Error::new(
                 format!(
                     "it is not clear what the roughness model's `{name}` is (tested: {})",

@@ -2,8 +2,8 @@
 
 use cavaco_analysis::model::setting_cell;
 use cavaco_analysis::{Record, WarningKind, words};
-use cavaco_process::Operation;
 use cavaco_process::window::{LifeCounts, Model, Origin, Plane, Quantity, Side, Solution};
+use cavaco_process::{Operation, Parameter, Remark};
 
 use super::names::{model_name, parameter_key};
 use crate::window::compute::{Computed, Finish, Matched};
@@ -18,6 +18,12 @@ pub(super) fn describe(computed: &Computed, record: &mut Record) {
     }
     if let Some(counts) = computed.life.filter(|_| plane.operation() == Operation::Milling) {
         describe_life_in_milling(counts, plane, record);
+        if counts == LifeCounts::Feeding && solution.remarks.iter().any(is_of_single_edge_law) {
+            let symptom =
+                "the life law is of a single edge, as in turning, and its minutes are taken as those of feeding";
+            let cause = "a tooth of a cutter is in the material for only a part of that time";
+            record.warn(WarningKind::Assumption, symptom, cause, "give --contact-time, if the tests were in turning");
+        }
     }
     if computed.assumes_edge_angle {
         let cause = "the chip's thickness and width depend on it";
@@ -85,10 +91,15 @@ fn warn_of_blindness(model: Model, plane: &Plane, record: &mut Record) {
     }
 }
 
+fn is_of_single_edge_law((model, remark): &(Model, Remark)) -> bool {
+    let Remark::Outside { tested, .. } = remark else { return false };
+    *model == Model::Life && tested.parameter == Parameter::Teeth && tested.range.high == 1.0
+}
+
 fn describe_life_in_milling(counts: LifeCounts, plane: &Plane, record: &mut Record) {
     let feeding = "Tool life counts the minutes that the cutter feeds through the work";
     record.finding(match counts {
-        LifeCounts::Feeding => format!("{feeding}, as in life tests with this cutter and engagement."),
+        LifeCounts::Feeding => format!("{feeding}, and the law is taken to count the same."),
         LifeCounts::Contact => {
             format!(
                 "{feeding}; the law counts the {} of them that a tooth cuts.",

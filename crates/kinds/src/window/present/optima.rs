@@ -89,6 +89,7 @@ fn mechanism(optimum: &Optimum) -> &'static str {
     match optimum.stable.map(|stable| stable.mechanism) {
         Some(Mechanism::FallingForce) => ", here from the fall of the force with speed (Arnold's limit)",
         Some(Mechanism::ModeCoupling) => ", here from mode coupling",
+        Some(Mechanism::Measured) => ", here from cuts that were tried at this speed",
         Some(Mechanism::EndOfSearch) => ", here the greatest depth to which the lobes were searched",
         _ => "",
     }

@@ -145,7 +145,7 @@ impl SpindleField {
     /// A column of speeds comes before a tachometer's, unless that one is named.
     fn ask(options: &Blim, columns: &mut Columns) -> Option<Self> {
         if options.tachometer.is_none()
-            && let Some(field) = columns.ask_if_there(options.spindle_speed.as_ref(), Role::SpindleSpeed)
+            && let Some(field) = columns.ask_if_there(options.spindle_speed.as_ref(), Role::TestedSpindleSpeed)
         {
             return Some(Self { field, rpm_per_unit: 1.0 });
         }
@@ -158,7 +158,7 @@ impl Diameter {
     /// The option is a diameter if it reads as a length, and otherwise the name of a column.
     fn ask(options: &Blim, columns: &mut Columns) -> Result<Option<Self>> {
         let Some(common) = options.diameter.as_ref().and_then(|text| text.parse::<Length>().ok()) else {
-            return Ok(columns.ask_if_there(options.diameter.as_ref(), Role::Diameter).map(Self::Field));
+            return Ok(columns.ask_if_there(options.diameter.as_ref(), Role::TestedDiameter).map(Self::Field));
         };
         if common.mm() <= 0.0 {
             return Err(Error::new("--diameter is not above zero", "give a diameter such as 80mm, or a column"));

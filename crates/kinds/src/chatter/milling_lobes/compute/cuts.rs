@@ -92,6 +92,18 @@ pub(crate) struct Predictions {
 }
 
 impl Predictions {
+    /// The cuts that chattered though they should be stable.
+    pub(super) fn missed(&self) -> impl Iterator<Item = Cut> {
+        self.all.iter().filter(|tried| tried.should_be_stable && !tried.was_stable).map(|tried| tried.cut)
+    }
+
+    /// The deepest cut that was stable at the speed of one that chattered, and is shallower than it; else zero.
+    pub(super) fn known_stable_below(&self, chattered: Cut) -> Length {
+        let stable = self.all.iter().filter(|tried| tried.was_stable).map(|tried| tried.cut);
+        let below = stable.filter(|cut| cut.speed == chattered.speed && cut.depth < chattered.depth);
+        Length::from_mm(below.map(|cut| cut.depth.mm()).fold(0.0, f64::max))
+    }
+
     pub(super) fn new(tried: &[TriedCut], solver: &MillingSolver) -> Self {
         let seconds = work::of_cuts(solver, tried.iter().map(|tried| tried.cut));
         let all = work::each("Measured cuts", seconds, tried, |&TriedCut { cut, was_stable }| Prediction {

@@ -13,8 +13,8 @@ use cavaco_analysis::{Context, Error, Result};
 use cavaco_chatter::milling::Process;
 use cavaco_chatter::stability::{self, MillingBand, MillingSolver};
 use cavaco_forces::milling::Engagement;
-use cavaco_process::Remark;
 use cavaco_process::models::Stability;
+use cavaco_process::{Remark, Scope};
 
 use super::options::{Method, MillingLobes};
 use crate::chatter::response::compute::UnitlessFile;
@@ -29,6 +29,8 @@ use verdict::{Cut, Judgement};
 
 /// A radial coefficient under this share of the tangential one was probably meant as their ratio.
 const LEAST_RADIAL_SHARE: f64 = 0.005;
+/// A tried cut that chatters within this factor of the limit casts no doubt on the other speeds.
+const SLIGHT_MISS: f64 = 1.1;
 /// Below this immersion the force comes in pulses, whatever the number of teeth.
 const LOW_IMMERSION: f64 = 0.25;
 
@@ -101,18 +103,32 @@ pub(super) fn stability(options: &MillingLobes, context: &mut Context) -> Result
         unitless: machine.unitless,
         pulsed_force: pulsed_force(options, engagement),
     };
+    let predictions = Predictions::new(&tried, &solver);
+    let handed = handed(&solver, &band, &predictions).under(&charted(chart.span()).and(&material.scope));
     Ok(MillingStability {
         summary: Summary::new(&chart.asked),
         best: best::find(&chart, options, engagement),
-        predictions: Predictions::new(&tried, &solver),
-        judgement: judged.map(|cut| Judgement::new(cut, &solver, &band)),
-        handed: Stability::milling(solver.clone(), band.clone()).under(&charted(chart.span()).and(&material.scope)),
+        predictions,
+        judgement: judged.map(|cut| Judgement::new(cut, &solver, &band).heeding(&handed)),
+        handed,
         solver,
         band,
         engagement,
         chart,
         doubts,
     })
+}
+
+/// The lobes, less what the tried cuts have disproved.
+fn handed(solver: &MillingSolver, band: &MillingBand, predictions: &Predictions) -> Stability {
+    let mut limits = Stability::milling(solver.clone(), band.clone());
+    for cut in predictions.missed() {
+        let limit = solver.safe_depth(cut.speed).unwrap_or(solver.max_depth());
+        let factor = Some(limit.mm() / cut.depth.mm()).filter(|factor| *factor > SLIGHT_MISS);
+        let known_stable = predictions.known_stable_below(cut);
+        limits = limits.disproved_at(cut.speed, known_stable).under(&Scope::new().missing_by(factor));
+    }
+    limits
 }
 
 fn pulsed_force(options: &MillingLobes, engagement: Engagement) -> Option<PulsedForce> {

@@ -1,6 +1,7 @@
 //! Whether one cut chatters.
 
 use cavaco_chatter::stability::{MillingBand, MillingSolver};
+use cavaco_process::models::{Mechanism, Stability};
 use cavaco_regression::Estimate;
 use cavaco_units::{Frequency, Length, SpindleSpeed};
 
@@ -28,6 +29,8 @@ pub(crate) enum Verdict {
     /// In a stable zone above an unstable island.
     StableAboveChatter,
     Chatters,
+    /// The lobes allow it, but at this speed a cut that they allow has chattered.
+    DeniedByTests,
 }
 
 pub(crate) struct Judgement {
@@ -48,6 +51,13 @@ pub(crate) struct CutLimit {
 }
 
 impl Judgement {
+    /// Withdraws a "stable" that the cuts which were tried at this speed do not bear out.
+    pub(super) fn heeding(self, limits: &Stability) -> Self {
+        let measured = limits.at(self.cut.speed, None).filter(|limit| limit.mechanism == Mechanism::Measured);
+        let is_denied = self.verdict == Verdict::Stable && measured.is_some_and(|limit| self.cut.depth > limit.depth);
+        if is_denied { Self { verdict: Verdict::DeniedByTests, ..self } } else { self }
+    }
+
     pub(super) fn new(cut: Cut, solver: &MillingSolver, band: &MillingBand) -> Self {
         let Cut { speed, depth } = cut;
         let searched = cut.searched_depth(solver);

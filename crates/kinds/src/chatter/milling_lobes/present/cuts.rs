@@ -10,6 +10,9 @@ pub(super) fn verdict(record: &mut Record, judgement: &Judgement) {
     let (verdict, outcome) = match judgement.verdict {
         Verdict::OutsideMeasuredBand => ("uncertain", "may chatter at a frequency outside the measured band"),
         Verdict::WithinUncertainty => ("uncertain", "lies within the uncertainty of the limit, and may chatter"),
+        Verdict::DeniedByTests => {
+            ("uncertain", "is stable by the lobes, but at this speed a cut that they allow has chattered")
+        }
         Verdict::Stable => ("stable", "is stable"),
         Verdict::StableAboveChatter => ("stable above chatter", "is stable, but some shallower cuts chatter"),
         Verdict::Chatters => ("chatter", "chatters"),

@@ -12,8 +12,8 @@ use cavaco_analysis::handover::TestedLimit;
 use cavaco_analysis::{Context, Error, Result};
 use cavaco_chatter::stability::{TurningBand, Uncertainty};
 use cavaco_chatter::turning::{Cutting, Lobes, TurningError};
+use cavaco_process::Remark;
 use cavaco_process::models::Stability;
-use cavaco_process::{Cut, Remark};
 use cavaco_regression::Confidence;
 use cavaco_units::{Length, Stress};
 
@@ -23,7 +23,7 @@ use chart::Chart;
 use curves::{Orientation, ReceptanceCurve};
 use limits::{Absolute, Arnold, Coupling};
 use machine::Machine;
-use tested::{Comparison, Reconciliation};
+use tested::{Comparison, Denial, Reconciliation};
 use verdict::Judgement;
 
 const DRAWS: usize = 200;
@@ -42,6 +42,8 @@ pub(crate) struct TurningStability {
     pub(crate) comparison: Comparison,
     /// Only with tests. It may fail where a coefficient is given too.
     pub(crate) reconciliation: Option<Result<Reconciliation>>,
+    /// Only if the tests chatter at clearly smaller widths than the given coefficient allows.
+    pub(crate) denial: Option<Denial>,
     /// Process damping had to act through the oriented receptance, for want of the one along the normal.
     pub(crate) damping_is_approximate: bool,
     pub(crate) chart: Chart,
@@ -78,21 +80,31 @@ pub(super) fn stability(options: &TurningLobes, context: &mut Context) -> Result
     let band = TurningBand::new(&lobes, uncertainty, DRAWS, confidence).map_err(explained)?;
 
     let arnold = Arnold::new(&machine, options.force_slope);
-    let judgement = options.width.map(|width| Judgement::new(width, options.speed, &lobes, &band, arnold.limit));
+    let denial = match &reconciliation {
+        Some(Ok(reconciliation)) if options.ks.is_some() => Denial::new(&lobes, reconciliation)?,
+        _ => None,
+    };
+    // Later analyses get the lower of the two.
+    let safe_lobes = denial.as_ref().map_or(&lobes, |denial| &denial.lobes);
+    let judged = |width| Judgement::new(width, options.speed, &lobes, &band, arnold.limit).heeding(safe_lobes);
+    let judgement = options.width.map(judged);
     let is_single_receptance = !machine.is_oriented && machine.structure.band().is_some();
     let coupling = Coupling::new(&machine, &lobes);
     let chart = Chart::new(&options.speeds, &lobes, &band);
 
     let tested = handed::scope_of(&tests);
-    // Process damping at a test's speed is worked out for this diameter, so it must have been the test's.
-    let mut set_up = Cut::default();
-    set_up.diameter = lobes.cutting().diameter();
-    let remarks = tested.check(&set_up)?;
+    // A coefficient that was made to fit the tests is theirs alone.
+    let rests_on_tests = options.ks.is_none() || denial.is_some();
+    let remarks = handed::remarks(&tested, options, rests_on_tests)?;
     let mut scope = charted(chart.span()).and(&handed::set_up(options.diameter));
-    if options.ks.is_none() {
-        // A coefficient that was made to fit the tests is theirs alone.
+    if rests_on_tests {
         scope = scope.and(&tested);
     }
+    let safe_band = match denial {
+        Some(_) => TurningBand::new(safe_lobes, uncertainty, DRAWS, confidence).map_err(explained)?,
+        None => band.clone(),
+    };
+    let handed = handed::limits(safe_lobes, safe_band, &arnold, Coupling::new(&machine, safe_lobes)).under(&scope);
     Ok(TurningStability {
         absolute: Absolute::new(&lobes, &band),
         coupling,
@@ -104,7 +116,8 @@ pub(super) fn stability(options: &TurningLobes, context: &mut Context) -> Result
         orientation: Orientation::new(&machine, &lobes),
         judgement,
         remarks,
-        handed: handed::limits(&lobes, band, &arnold, coupling).under(&scope),
+        handed,
+        denial,
         arnold,
         machine,
         lobes,

@@ -2,9 +2,10 @@
 
 use cavaco_analysis::handover::TestedLimit;
 use cavaco_analysis::{Context, Error, Result};
+use cavaco_chatter::cutting_test::USUAL_SCATTER;
 use cavaco_chatter::turning::{Limit, Lobes, Reconciled, reconcile};
 use cavaco_regression::Confidence;
-use cavaco_units::Length;
+use cavaco_units::{Length, Stress};
 
 use crate::chatter::turning_lobes::options::TestFlags;
 
@@ -67,6 +68,27 @@ impl Reconciliation {
         let limits: Vec<_> = chattered.map(|test| (test.width, test.spindle_speed)).collect();
         let found = reconcile(lobes, &limits, structure_error, confidence)?;
         Ok(Self { found, used: limits.len(), left_out: tests.len() - limits.len() })
+    }
+}
+
+/// The lobes that the tests give, where those are clearly lower than the lobes of the coefficient that was typed.
+pub(crate) struct Denial {
+    pub(crate) lobes: Lobes,
+    /// The typed coefficient's limits over these.
+    pub(crate) factor: f64,
+}
+
+impl Denial {
+    pub(super) fn new(typed: &Lobes, reconciliation: &Reconciliation) -> Result<Option<Self>> {
+        let found = reconciliation.found.coefficient;
+        let given = typed.cutting().coefficient().n_per_mm2();
+        // One test has no interval, and tests usually scatter by this much.
+        let least = found.interval.map_or(found.value / (1.0 + USUAL_SCATTER), |interval| interval.lower);
+        if given >= least {
+            return Ok(None);
+        }
+        let cutting = typed.cutting().with_coefficient(Stress::from_n_per_mm2(found.value))?;
+        Ok(Some(Self { lobes: Lobes::new(typed.structure().clone(), cutting)?, factor: found.value / given }))
     }
 }
 

@@ -15,6 +15,8 @@ pub(crate) enum Verdict {
     Chatters,
     /// No speed is given, and the cut is wider than the absolute limit.
     DependsOnSpeed,
+    /// The typed coefficient allows it, and the cutting tests do not.
+    DeniedByTests,
 }
 
 pub(crate) struct Judgement {
@@ -28,6 +30,13 @@ pub(crate) struct Judgement {
 }
 
 impl Judgement {
+    /// Withdraws a "stable" that the lobes of the cutting tests do not share.
+    pub(super) fn heeding(self, tested: &Lobes) -> Self {
+        let limit = self.speed.map_or(Some(tested.absolute()), |speed| tested.at(speed));
+        let is_denied = self.verdict == Verdict::Stable && limit.is_some_and(|limit| self.width >= limit.width);
+        if is_denied { Self { verdict: Verdict::DeniedByTests, ..self } } else { self }
+    }
+
     pub(super) fn new(
         width: Length,
         speed: Option<SpindleSpeed>,

@@ -18,6 +18,9 @@ pub(super) fn stability(options: &TurningLobes, stability: &TurningStability, re
     if let Some(reconciliation) = &stability.reconciliation {
         tested::coefficient(record, reconciliation);
     }
+    if let Some(denial) = &stability.denial {
+        tested::denial(record, denial);
+    }
     limits::absolute(record, &stability.absolute, lobes, options.process_damping.is_some());
     lobes_figure::draw(record, stability, options.speed.zip(options.width));
     chart::report(record, &stability.chart, lobes, options.diameter, stability.arnold.limit);

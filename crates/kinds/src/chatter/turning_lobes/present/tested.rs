@@ -4,7 +4,7 @@ use cavaco_analysis::{Prominence, Record, Result, WarningKind, words};
 use cavaco_report::{Table, row};
 use cavaco_units::{Frequency, SpindleSpeed};
 
-use crate::chatter::turning_lobes::compute::tested::{ComparedTest, Comparison, Reconciliation};
+use crate::chatter::turning_lobes::compute::tested::{ComparedTest, Comparison, Denial, Reconciliation};
 
 /// The coefficient that brings the lobes to the tests.
 pub(super) fn coefficient(record: &mut Record, reconciliation: &Result<Reconciliation>) {
@@ -34,6 +34,18 @@ pub(super) fn coefficient(record: &mut Record, reconciliation: &Result<Reconcili
             "repeat with wider cuts",
         );
     }
+}
+
+pub(super) fn denial(record: &mut Record, Denial { lobes, factor }: &Denial) {
+    record.warn(
+        WarningKind::UnsafeLimit,
+        format!("these limits are {factor:.1} times as high as the cutting tests show"),
+        format!(
+            "the tests need a cutting coefficient of {}, and later analyses get the limits of that one",
+            lobes.cutting().coefficient()
+        ),
+        "leave out --ks, unless the tests are of another set-up",
+    );
 }
 
 pub(super) fn comparison(record: &mut Record, comparison: &Comparison) {

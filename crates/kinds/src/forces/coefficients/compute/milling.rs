@@ -13,6 +13,7 @@ use cavaco_units::{Angle, Length, SpindleSpeed};
 use super::columns::{self, FeedColumn};
 use super::curve::{self, Curve};
 use super::overlay::Overlays;
+use super::stated;
 use super::traces::{self, Traces};
 use crate::forces::coefficients::axes::Axes;
 use crate::forces::coefficients::options::Coefficients;
@@ -89,6 +90,7 @@ pub(super) fn identify(options: &Coefficients, context: &mut Context) -> Result<
     let source = traces::Source { options, reading: &reading, axes: &axes, teeth: conditions.teeth };
     let fits = context.each_group(&table, &options.by, &needs, |context, mut data| {
         let seen = context.conditions(&data);
+        stated::agree(&conditions.cut(), &seen)?;
         let feeds = feed.feeds(&data.fields.remove(0));
         let fit = if has_traces {
             let traces = source.read_all(context, &data, &feeds)?;
@@ -118,6 +120,16 @@ impl Conditions {
         Cut::check_depth(depth)?;
         Cutter::check(options.diameter, teeth, options.helix)?;
         Ok(Self { teeth, depth, engagement, diameter: options.diameter, helix: options.helix, speed: options.speed })
+    }
+
+    fn cut(&self) -> process::Cut {
+        let mut cut = process::Cut::default();
+        cut.diameter = self.diameter;
+        cut.teeth = Some(self.teeth);
+        cut.engagement = Some(self.engagement);
+        cut.depth = Some(self.depth);
+        cut.spindle_speed = self.speed;
+        cut
     }
 
     /// `None` without the diameter or the helix.
@@ -164,12 +176,7 @@ impl MillingFit {
 
     /// The coefficients with the conditions of their tests, unless they cannot be used.
     pub(crate) fn handed(&self, conditions: &Conditions) -> Option<Forces> {
-        let mut cut = process::Cut::default();
-        cut.diameter = conditions.diameter;
-        cut.teeth = Some(conditions.teeth);
-        cut.engagement = Some(conditions.engagement);
-        cut.depth = Some(conditions.depth);
-        cut.spindle_speed = conditions.speed;
+        let cut = conditions.cut();
         let geometry = [Parameter::Teeth, Parameter::Depth, Parameter::Entry, Parameter::Exit];
         // Without a diameter, the spindle speed is all that is known of the cutting speed.
         let slight = [Parameter::CuttingSpeed, Parameter::SpindleSpeed, Parameter::Diameter];

@@ -4,6 +4,7 @@ mod columns;
 pub(super) mod curve;
 pub(super) mod milling;
 pub(super) mod overlay;
+mod stated;
 pub(super) mod traces;
 pub(super) mod turning;
 

@@ -14,6 +14,7 @@ use cavaco_units::{Angle, CuttingSpeed, Length};
 
 use super::columns::{self, FeedColumn};
 use super::curve::{self, Curve};
+use super::stated;
 use crate::forces::coefficients::options::Coefficients;
 
 /// That of a square shoulder.
@@ -69,10 +70,14 @@ pub(super) fn identify(options: &Coefficients, context: &mut Context) -> Result<
         needs.push(measured(&depth, Length::UNIT));
     }
 
+    let mut common = process::Cut::default();
+    common.depth = options.depth;
     let fits = context.each_group(&table, &options.by, &needs, |context, data| {
+        let seen = context.conditions(&data);
+        stated::agree(&common, &seen)?;
         let cuts = measured_cuts(&data, &feed, options.depth);
         let law = Kienzle::fit(&cuts, conditions.edge_angle, context.confidence())?;
-        Ok(TurningFit::new(law, &cuts, conditions.cutting_speed, context.conditions(&data)))
+        Ok(TurningFit::new(law, &cuts, conditions.cutting_speed, seen))
     })?;
     Ok(Turning { conditions, fits })
 }

@@ -16,8 +16,15 @@ pub(super) fn present(record: &mut Record, sweep: &Sweep, Swept { points }: &Swe
     }
     if let Some(values) = values_where(points, Solution::is_untested) {
         let symptom = format!("with {} at {values}, a result lies outside the tested range", sweep.input);
-        let cause = "Taylor's law holds over the tested speeds only";
-        record.warn(WarningKind::Extrapolation, symptom, cause, "test at those speeds before using them");
+        let (cause, remedy) = if points.iter().any(|point| point.solution.is_untested_cut()) {
+            (
+                "the law holds over its tested feeds and depths only",
+                "check the values, which are in mm unless they have a unit, or test those cuts",
+            )
+        } else {
+            ("Taylor's law holds over the tested speeds only", "test at those speeds before using them")
+        };
+        record.warn(WarningKind::Extrapolation, symptom, cause, remedy);
     }
     if let Some(values) = values_where(points, |solution| !solution.has_optimum()) {
         let symptom = format!("with {} at {values}, no speed is given", sweep.input);

@@ -58,7 +58,7 @@ pub(super) fn compute(options: &Reliability, context: &mut Context) -> Result<Gr
         let lives_at = |condition| Lives::new(condition, options.reliability, costs, longest_run);
         let lives: Vec<Lives> = chosen.conditions.into_iter().map(lives_at).collect();
         let mut saved = fitted.saved();
-        saved.scope = context.conditions(&data);
+        saved.scope = context.conditions(&data).of_lives();
         Ok(LifeScatter {
             saved,
             comparison: fitted.compare(&formula),

@@ -7,10 +7,12 @@ mod steps;
 mod trial;
 
 use cavaco_analysis::{Context, Error, Groups, Result};
+use cavaco_process::{Cut, Remark};
 use cavaco_regression::Confidence;
 use cavaco_tool_life::laws::{Advice, LawComparison, ToolCorner};
 
 pub(super) use doubts::{Doubt, Slope};
+pub(super) use models::Misfit;
 pub(super) use overall::{FittedLaw, Law, Overall};
 pub(super) use steps::{Level, Step, StepLaw};
 
@@ -25,11 +27,15 @@ pub(crate) struct LifeTests {
     pub(super) overall: Option<Overall>,
     /// The laws that take feed, depth and wear limit too, where those vary.
     pub(super) rivals: Option<LawComparison>,
+    /// If the expanded law, which is the one handed on, is far worse than the best of them.
+    pub(super) misfit: Option<Misfit>,
     /// From the lowest speed.
     pub(super) levels: Vec<Level>,
     pub(super) steps: Vec<Step>,
     pub(super) advice: Option<Advice>,
     pub(super) doubts: Vec<Doubt>,
+    /// The feeds and depths that vary in the sheet, though no option names their columns.
+    pub(super) pooled: Vec<Remark>,
 }
 
 impl LifeTests {
@@ -74,7 +80,7 @@ fn analyse(options: &Taylor, trial: &Trial, corner: Option<ToolCorner>, confiden
         tests.levels = steps::levels(trial);
         return Ok(tests);
     }
-    let overall = Overall::new(trial, confidence)?;
+    let mut overall = Overall::new(trial, confidence)?;
     tests.doubts = overall.doubts();
     // A mean over different cuts describes none of them, so only one cut has means and steps.
     if !trial.cut_varies() {
@@ -87,9 +93,18 @@ fn analyse(options: &Taylor, trial: &Trial, corner: Option<ToolCorner>, confiden
     } else if overall.has_exponent() {
         tests.doubts.push(Doubt::CutIgnored);
         tests.rivals = overall.fitted().map(|fitted| LawComparison::new(fitted.fit.edges(), corner, confidence));
+        tests.misfit = tests.rivals.as_ref().and_then(models::misfit);
+        if let Law::Fitted(fitted) = &mut overall.law {
+            fitted.note_misfit(tests.misfit.map(|misfit| misfit.factor));
+        }
     }
     if trial.unit == LifeUnit::Pieces && overall.has_exponent() && options.typed_cutting_time().is_some() {
         tests.doubts.push(Doubt::ScaledCuttingTime);
+    }
+    // Named columns that vary have a doubt of their own.
+    if let Some(fitted) = overall.fitted().filter(|_| !trial.cut_varies()) {
+        tests.pooled = fitted.law.scope().check(&Cut::default())?;
+        tests.pooled.retain(|remark| matches!(remark, Remark::Pooled(_)));
     }
     tests.overall = Some(overall);
     Ok(tests)

@@ -7,7 +7,7 @@ use cavaco_analysis::model::Linear;
 use cavaco_process::models::LifeLaw;
 use cavaco_process::{Hold, Parameter, Tested};
 use cavaco_regression::{Confidence, Dataset, Formula, LinearFit};
-use cavaco_tool_life::laws::{Edge, LifeModel, TaylorFit};
+use cavaco_tool_life::laws::{Edge, LawComparison, LawForm, LifeModel, TaylorFit};
 use cavaco_units::{CuttingSpeed, FeedBasis, Length, Time};
 
 use super::trial::Trial;
@@ -16,6 +16,28 @@ use super::trial::Trial;
 pub(super) fn life_law(fit: TaylorFit, trial: &Trial, confidence: Confidence) -> LifeLaw {
     let model = if trial.cut_varies() { LifeModel::new(fit.edges(), confidence).ok() } else { None };
     LifeLaw::fitted(fit, model, trial.feed_basis).under(&trial.conditions)
+}
+
+/// A law that is this much behind in AICc has next to no support.
+const FAR_BEHIND: f64 = 10.0;
+/// Lives scatter by more than this factor in most shops, so a smaller misfit changes no decision.
+const SLIGHT_MISFIT: f64 = 1.2;
+
+/// How far the expanded law is from a law that follows the edges much better.
+#[derive(Clone, Copy)]
+pub(crate) struct Misfit {
+    pub(crate) better: LawForm,
+    /// The largest ratio of their lives at a tested cut, either way.
+    pub(crate) factor: f64,
+}
+
+pub(super) fn misfit(comparison: &LawComparison) -> Option<Misfit> {
+    let best = comparison.ranked.first()?;
+    let expanded = comparison.ranked.iter().find(|law| law.form == LawForm::ExpandedTaylor)?;
+    let lives = expanded.predicted.iter().zip(&best.predicted);
+    let factor = lives.map(|(own, better)| (own.minutes() / better.minutes()).ln().abs()).fold(0.0, f64::max).exp();
+    let is_far_worse = expanded.aicc > best.aicc + FAR_BEHIND && factor > SLIGHT_MISFIT;
+    is_far_worse.then_some(Misfit { better: best.form, factor })
 }
 
 /// A setting as the saved model knows it.

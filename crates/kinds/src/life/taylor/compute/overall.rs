@@ -135,6 +135,14 @@ impl FittedLaw {
         })
     }
 
+    /// Lets both of the models that are handed on say that they miss their own tests, if they do.
+    pub(super) fn note_misfit(&mut self, factor: Option<f64>) {
+        self.law = self.law.clone().missing_by(factor);
+        if let Some(linear) = &mut self.linear {
+            linear.scope = linear.scope.clone().missing_by(factor);
+        }
+    }
+
     /// v15, if it lies outside the tested speeds.
     pub(crate) fn untested_v15(&self) -> Option<CuttingSpeed> {
         let (low, high) = self.fit.tested_speeds();

@@ -45,9 +45,13 @@ fn describe(record: &mut Record, tests: &LifeTests) {
     }
     if let Some((comparison, fitted)) = tests.rivals.as_ref().zip(tests.fitted()) {
         rivals::present(record, comparison, fitted.fit.edges());
+        if let Some(misfit) = tests.misfit {
+            rivals::warn_of_misfit(record, misfit);
+        }
         // Where the cut varies, the ranking says more than the law of speed alone.
         law = rivals::sentence(comparison).or(law);
     }
+    record.remarks("the law", "this cut", &tests.pooled);
     for level in &tests.levels {
         steps::level_quantities(record, level);
     }

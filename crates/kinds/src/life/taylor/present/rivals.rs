@@ -1,5 +1,6 @@
 //! The laws that take feed, depth and wear limit too.
 
+use crate::life::taylor::compute::Misfit;
 use cavaco_analysis::outcome::interval_cells;
 use cavaco_analysis::{Prominence, Record, WarningKind, words};
 use cavaco_report::{Table, row};
@@ -82,5 +83,17 @@ pub(super) fn sentence(comparison: &LawComparison) -> Option<String> {
         sentence +=
             &format!(" The {name} law predicts a left-out edge best, typically within a factor of {factor:.2}.");
     }
+    if best.form != LawForm::ExpandedTaylor && others.iter().any(|law| law.form == LawForm::ExpandedTaylor) {
+        sentence += " Later analyses and the saved model use the expanded Taylor law all the same.";
+    }
     Some(sentence)
+}
+
+pub(super) fn warn_of_misfit(record: &mut Record, Misfit { better, factor }: Misfit) {
+    record.warn(
+        WarningKind::PoorFit,
+        format!("the expanded Taylor law, which is the one passed on, is off by a factor of up to {factor:.1}"),
+        format!("life bends on logarithmic axes, which the {} law follows and a power law cannot", better.name()),
+        "for `economics` and `window`, fit only the speeds and feeds near your cut, with --where",
+    );
 }
