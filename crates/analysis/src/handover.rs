@@ -164,4 +164,6 @@ pub struct Tapped {
     pub measured: Receptance,
     /// Per mode, when three direct receptances in a plane gave them.
     pub directions: Option<Vec<Angle>>,
+    /// What is known against the fit.
+    pub scope: Scope,
 }

@@ -46,7 +46,13 @@ pub fn say(model: &str, cut: &str, remark: &Remark) -> Option<Said> {
         Remark::Misfit(factor) => Said::Warning(Warning::new(
             WarningKind::PoorFit,
             format!("{model} misses some of its own tests by a factor of {}", significant(factor, 2)),
-            "that is more than their scatter, so what it gives here may be off by as much",
+            "what it gives here may be off by as much",
+            "see the warning of the analysis that made it, and confirm the result with a trial",
+        )),
+        Remark::LackOfFit => Said::Warning(Warning::new(
+            WarningKind::LackOfFit,
+            format!("{model} misses its own runs by more than repeated runs differ"),
+            "it lacks a term, such as a square, so its values may be off by more than its intervals show",
             "see the warning of the analysis that made it, and confirm the result with a trial",
         )),
         _ => return None,

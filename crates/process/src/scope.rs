@@ -106,8 +106,10 @@ pub enum Remark {
     FeedBasisAssumed(FeedBasis),
     /// A model with a feed for each tooth is used in turning.
     MillingModelInTurning,
-    /// The model is known to miss some of its own tests by this factor, which is more than their scatter.
+    /// The model is known to miss some of its own tests by this factor.
     Misfit(f64),
+    /// The model misses its own runs by more than repeated runs differ.
+    LackOfFit,
 }
 
 /// The conditions under which a model was made.
@@ -119,6 +121,8 @@ pub struct Scope {
     /// The largest factor by which the model is known to miss its own tests.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     misfit: Option<f64>,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    lacks_fit: bool,
 }
 
 impl Scope {
@@ -149,6 +153,12 @@ impl Scope {
         Self { misfit: self.misfit.into_iter().chain(factor).reduce(f64::max), ..self }
     }
 
+    /// Records whether the model misses its own runs by more than repeated runs differ.
+    #[must_use]
+    pub fn lacking_fit(self, lacks_fit: bool) -> Self {
+        Self { lacks_fit, ..self }
+    }
+
     /// Adds the values that a cut has for some parameters.
     #[must_use]
     pub fn at(self, cut: &Cut, parameters: &[Parameter], hold: Hold) -> Self {
@@ -168,6 +178,7 @@ impl Scope {
                 both.tested.retain(|tested| tested.parameter != set || tested.is_bound());
             }
         }
+        both.lacks_fit |= other.lacks_fit;
         both.missing_by(other.misfit)
     }
 
@@ -186,11 +197,7 @@ impl Scope {
     #[must_use]
     pub fn revised(&self, hold: impl Fn(&Tested) -> Option<Hold>) -> Self {
         let revised = |tested: &Tested| Some(Tested { hold: hold(tested)?, ..*tested });
-        Self {
-            operation: self.operation,
-            tested: self.tested.iter().filter_map(revised).collect(),
-            misfit: self.misfit,
-        }
+        Self { tested: self.tested.iter().filter_map(revised).collect(), ..*self }
     }
 
     /// The same ranges, for a model that is built on this one: they are remarked on there, and bound nothing.
@@ -209,7 +216,7 @@ impl Scope {
 
     /// Whether nothing is known.
     pub fn is_empty(&self) -> bool {
-        self.operation.is_none() && self.tested.is_empty() && self.misfit.is_none()
+        *self == Self::default()
     }
 
     /// Every parameter that is known.
@@ -227,6 +234,16 @@ impl Scope {
     pub fn teeth(&self) -> Option<u32> {
         let range = self.find(Parameter::Teeth)?.range;
         range.is_single().then_some(range.low as u32)
+    }
+
+    /// Whether the tests had something that only milling has.
+    pub fn is_of_milling(&self) -> bool {
+        let tells = |tested: &Tested| match tested.parameter {
+            Parameter::Teeth => tested.range.high > 1.0,
+            Parameter::FeedPerTooth => self.teeth().is_none(),
+            other => other == Parameter::RadialDepth,
+        };
+        self.operation == Some(Operation::Milling) || self.tested.iter().any(tells)
     }
 
     /// A parameter of a cut in the model's terms, which is what the model must be given.
@@ -255,6 +272,7 @@ impl Scope {
             return Err(ProcessError::OtherOperation { tested, used });
         }
         let mut remarks: Vec<Remark> = self.misfit.map(Remark::Misfit).into_iter().collect();
+        remarks.extend(self.lacks_fit.then_some(Remark::LackOfFit));
         for &tested in &self.tested {
             let Tested { parameter, range, hold } = tested;
             if parameter.is_feed() {

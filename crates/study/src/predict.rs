@@ -6,9 +6,9 @@ use cavaco_analysis::flags::{self, ReadFlags};
 use cavaco_analysis::model::{Linear, Model, SavedModel, setting_at, setting_cell};
 use cavaco_analysis::outcome::interval_cells;
 use cavaco_analysis::remarks::{self, Said};
-use cavaco_analysis::{Error, Files, Result, Warning, WarningKind, conditions_in, words};
+use cavaco_analysis::{Error, Files, Result, Warning, WarningKind, conditions_by_row, conditions_in, words};
 use cavaco_io::{Disk, Field, Need, Source, Table};
-use cavaco_process::{Cut, Remark};
+use cavaco_process::{Cut, Remark, Scope};
 use cavaco_regression::censored::CensoredModel;
 use cavaco_regression::{Confidence, Estimate, Interval, Prediction, Setting, Variable, VariableKind};
 use cavaco_report::row;
@@ -110,7 +110,22 @@ impl Predictions {
             let settings = extract.fields.iter().zip(&factors).map(setting).collect();
             self.add(Some(row), settings, confidence).map_err(|error| error.within(&format!("row {row}")))?;
         }
+        if !remarks.is_empty() {
+            self.mark_rows(conditions_by_row(&table, &extract))?;
+        }
         Ok(self.checked())
+    }
+
+    /// Adds to each point the conditions of its row that lie outside the scope.
+    fn mark_rows(&mut self, rows: impl Iterator<Item = Scope>) -> Result<()> {
+        for (point, conditions) in self.points.iter_mut().zip(rows) {
+            for remark in self.linear.scope.check_ranges(&conditions)? {
+                if let Remark::Outside { tested, .. } = remark {
+                    point.prediction.outside.push(tested.parameter.name().replace(' ', "_"));
+                }
+            }
+        }
+        Ok(())
     }
 
     fn open(source: &dyn Source, model: &Path, level: &str) -> Result<(Self, Confidence)> {

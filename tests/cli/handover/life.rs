@@ -207,3 +207,32 @@ fn a_law_or_a_distribution_that_pools_feeds_says_so() {
     lab.ok("reliability other-feed/lives.csv --life T --terms log(v) --figures none --out fit");
     assert!(lab.ok("predict fit/models/reliability.json v=200").stderr.contains("pools tests"));
 }
+
+#[test]
+fn a_law_that_a_shop_read_by_its_teeth_is_read_by_them_in_the_window() {
+    let shop = format!("{SHOP}, feed = '0.1mm/tooth', teeth = 4");
+    let window = MILL.replace("teeth = 4", "teeth = 2").replace("life = 'life'", "economics = 'shop'");
+    let window = study(&lab(), &[LAW, &shop, &format!("{window}, depths = '1..2', feed = 0.1")]).of("w");
+    window.assert_near("productive.life", true_life(window.value("productive.cutting_speed"), 0.4), LAW_FITS_TO);
+    window.assert_warns("extrapolation", "is for 4 teeth");
+}
+
+#[test]
+fn the_edge_angle_that_stands_in_is_held_against_the_law() {
+    let window = format!("{LATHE}, depths = '1..2', feed = 0.2, life = 'life'");
+    let ran = study(&lab(), &[&format!("{LAW}, edge-angle = 45, nose-radius = 0.8"), &window]);
+    ran.of("w").assert_warns("extrapolation", "edge angle of 45°, and this window has 90");
+}
+
+#[test]
+fn contact_time_is_doubted_for_a_law_from_milling() {
+    let window = format!("{MILL}, depths = '1..2', feed = 0.1, contact-time = true");
+    let doubt = "from tests in milling";
+    study(&lab(), &[&format!("{LAW}, teeth = 4"), &window]).of("w").assert_warns("assumption", doubt);
+    assert!(!study(&lab(), &[&format!("{LAW}, teeth = 1"), &window]).of("w").symptoms("assumption").contains(doubt));
+}
+
+#[test]
+fn only_the_settings_that_vary_are_said_to_be_ignored() {
+    study(&lab(), &[LAW]).of("life").assert_warns("assumption", "settings that vary: feed\"");
+}

@@ -61,3 +61,53 @@ fn a_model_in_rpm_remembers_the_diameter_and_one_of_levels_is_sent_to_regress() 
         "id = 'finish', kind = 'taguchi', data = 'ra.csv', response = 'Ra', factors = ['N', 'f'], goal = 'smaller'";
     refused(&lab, &[levels, window], &["only at the levels", "`regress`"]);
 }
+
+#[test]
+fn a_model_that_misses_its_centre_points_says_so_wherever_it_is_used() {
+    let lab = lab();
+    let corners = "0.1,1,1.0\n0.3,1,3.0\n0.1,3,1.2\n0.3,3,3.2\n";
+    let doubt = "misses its own runs";
+    for (centre, is_curved) in [(4.0, true), (2.1, false)] {
+        let repeats: String = [-0.02, 0.0, 0.02].map(|error| format!("0.2,2,{}\n", centre + error)).concat();
+        lab.write("ra.csv", format!("f [mm/rev],ap [mm],Ra [um]\n{corners}{repeats}"));
+        for (kind, terms) in [("factorial", "--response Ra --factors f,ap"), ("regress", "--model Ra~f+ap")] {
+            lab.ok(&format!("{kind} ra.csv {terms} --figures none --out {kind}"));
+            let model = format!("{kind}/models/{kind}.json");
+            assert_eq!(lab.ok(&format!("predict {model} f=0.2 ap=2")).stderr.contains(doubt), is_curved, "{kind}");
+            let advice = lab.analyse(&format!("advise --model-file {model} --at f=0.2,ap=2"));
+            let window = lab.analyse(&format!(
+                "window --operation turning --diameter 50 --speeds 700..1200 --feeds 0.1..0.3 --depth 2 \
+                 --roughness-file {model} --max-roughness 2.5"
+            ));
+            for user in [advice, window] {
+                assert_eq!(user.symptoms("lack-of-fit").contains(doubt), is_curved, "{kind}");
+            }
+        }
+    }
+}
+
+/// 800 rpm on 80 mm is 201.1 m/min, and so is 1600 rpm on 40 mm.
+#[test]
+fn a_held_spindle_speed_and_diameter_count_as_their_cutting_speed() {
+    let lab = lab();
+    lab.write("ra.csv", "f [mm/rev],N [rpm],D [mm],Ra [um]\n0.2,800,80,1.01\n0.2,800,80,0.99\n0.6,800,80,3\n");
+    let window = |cut: &str| {
+        let keys = format!(
+            "id = 'w', kind = 'window', operation = 'turning', {cut}, depth = 1, feeds = '0.2..0.6', \
+             roughness = 'finish', max-roughness = 2"
+        );
+        study(&lab, &[FINISH, &keys]).of("w")
+    };
+    window("diameter = 30, speeds = '790..800'").assert_warns("extrapolation", "cutting speed of 201.1 m/min");
+    assert!(!window("diameter = 40, speeds = '1590..1600'").warns("extrapolation"));
+}
+
+#[test]
+fn rows_outside_the_scope_are_marked_in_the_table_of_predictions() {
+    let lab = trials();
+    lab.ok("regress ra.csv --model Ra~f --figures none --out fit");
+    lab.write("planned.csv", "f [mm/rev],ap [mm]\n0.3,1\n0.3,3\n");
+    let table = lab.ok("predict fit/models/regress.json --data planned.csv").stdout;
+    let marks: Vec<_> = table.lines().filter_map(|line| line.rsplit(',').next()).collect();
+    assert_eq!(marks, ["outside range", "", "depth_of_cut"]);
+}

@@ -119,3 +119,66 @@ fn no_cut_is_offered_at_a_speed_where_a_shallower_one_chattered() {
     ran.of("w").assert("productive.depth", 0.5, 1e-9);
     ran.of("w").assert_warns("poor-fit", "misses some of its own tests");
 }
+
+/// The geometric mean of the widths is 1 mm, so the tests at the lighter feed reach 70% of the pooled limit.
+#[test]
+fn tests_that_chattered_well_below_their_pooled_limit_are_heeded() {
+    let lab = lab();
+    lab.write("tests.csv", "feed [mm/rev],width [mm]\n0.1,0.69\n0.1,0.71\n0.4,1.42\n0.4,1.437\n");
+    let tests = "id = 'tests', kind = 'blim', data = 'tests.csv'";
+    let lobes = "id = 'lobes', kind = 'turning-lobes', mode = '150Hz,0.03,2e7N/m', tests = 'tests'";
+    let window = format!("{LATHE}, feed = 0.1");
+    let pooled = study(&lab, &[tests, lobes, &window]);
+    pooled.of("lobes").assert_warns("unsafe-limit", "at feed 0.1 chattered at only 70%");
+    pooled.of("w").assert_warns("poor-fit", "by a factor of 1.4");
+
+    let chosen = study(&lab, &[tests, &format!("{lobes}, tests-where = 'feed=0.1'"), &window]);
+    assert!(!chosen.of("lobes").warns("unsafe-limit"));
+    assert!(!chosen.of("w").warns("poor-fit"));
+}
+
+/// G_min is −1/(4kζ(1 + ζ)), so the upper mode's is five times the lower one's by itself.
+#[test]
+fn a_more_flexible_mode_outside_the_band_is_told_of_at_every_step() {
+    let lab = lab();
+    let mut sheet = String::from("frequency [Hz],real [m/N],imaginary [m/N]\n");
+    for hz in (20..1200).map(f64::from) {
+        let mode = |natural: f64, stiffness: f64| {
+            let (elastic, damped) = (1.0 - (hz / natural).powi(2), 0.06 * hz / natural);
+            let size = stiffness * (elastic * elastic + damped * damped);
+            (elastic / size, -damped / size)
+        };
+        let (lower, upper) = (mode(150.0, 5e6), mode(600.0, 1e6));
+        sheet += &format!("{hz},{:e},{:e}\n", lower.0 + upper.0, lower.1 + upper.1);
+    }
+    lab.write("tap.csv", sheet);
+    let tap = "id = 'tap', kind = 'modal', data = 'tap.csv'";
+    let lobes = "id = 'lobes', kind = 'turning-lobes', from = 'tap', ks = 600";
+    let mill = "id = 'mill', kind = 'milling-lobes', from-x = 'tap', kt = 600, kr = 200, teeth = 2, immersion = 1, \
+                method = 'zero-order', speed = 9000, depth = 1";
+    let window = format!("{LATHE}, feed = 0.2");
+
+    let narrow = study(&lab, &[&format!("{tap}, band = '80..250'"), lobes, mill, &window]);
+    narrow.of("tap").assert_warns("unsafe-limit", "leaves out a G_min at 618 Hz");
+    for id in ["lobes", "mill", "w"] {
+        narrow.of(id).assert_warns("poor-fit", "misses some of its own tests");
+    }
+    let whole = study(&lab, &[tap, lobes, &window]);
+    assert!(!whole.of("tap").warns("unsafe-limit"));
+    assert!(!whole.of("w").warns("poor-fit"));
+}
+
+#[test]
+fn a_charts_best_speed_is_held_against_the_speed_of_its_coefficients() {
+    let lab = lab();
+    let measured = "id = 'c', kind = 'coefficients', data = 'feed-per-tooth.csv', teeth = 4, depth = 3, immersion = 1, \
+                    diameter = 16, speed = 4000";
+    let chart = |speeds: &str| {
+        format!(
+            "id = 'lobes', kind = 'milling-lobes', coefficients-from = 'c', mode-x = '922Hz,0.03,2e7N/m', teeth = 4, \
+             immersion = 1, diameter = 16, method = 'zero-order', points = 10, speeds = '{speeds}'"
+        )
+    };
+    study(&lab, &[measured, &chart("12000..16000")]).of("lobes").assert_warns("extrapolation", "and the cut at");
+    assert!(!study(&lab, &[measured, &chart("3600..4400")]).of("lobes").warns("extrapolation"));
+}

@@ -13,7 +13,7 @@ use crate::model::Linear;
 use crate::outcome::{Consulted, Outcome};
 use crate::request::Request;
 use seen::Sheet;
-pub use seen::conditions_in;
+pub use seen::{conditions_by_row, conditions_in};
 
 /// The only way from a kind to its input. All that goes through it is put on record.
 pub struct Context<'a> {

@@ -1,12 +1,12 @@
 //! Searching a window, and describing what was found.
 
-use cavaco_units::{Length, SpindleSpeed};
+use cavaco_units::{Angle, Length, SpindleSpeed};
 
 use super::limit::{Limit, Model, Quantity, Side};
 use super::models::Window;
 use super::search::{Constraints, Point, Search};
 use super::solution::{ChartEnd, Goal, Optimum, Solution};
-use crate::cut::Cut;
+use crate::cut::{Cut, Operation};
 use crate::error::ProcessError;
 use crate::parameter::{Parameter, Range};
 use crate::scope::{Hold, Remark, Scope, Tested};
@@ -76,9 +76,14 @@ impl Window {
     }
 
     fn remarks_on(&self, cut: &Cut) -> Result<Vec<(Model, Remark)>, ProcessError> {
+        let mut cut = *cut;
+        if self.plane.operation() == Operation::Turning {
+            // The angle that stands in for a missing one is held against the models too.
+            cut.edge_angle.get_or_insert(Angle::from_degrees(90.0));
+        }
         let mut remarks = Vec::new();
         for (model, scope) in self.scopes() {
-            remarks.extend(scope.check(cut)?.into_iter().map(|remark| (model, remark)));
+            remarks.extend(scope.check(&cut)?.into_iter().map(|remark| (model, remark)));
         }
         Ok(remarks)
     }

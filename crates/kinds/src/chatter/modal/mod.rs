@@ -6,6 +6,7 @@ mod present;
 
 use cavaco_analysis::handover::{Handover, Tapped};
 use cavaco_analysis::{Context, Entry, Kind, Record, Result};
+use cavaco_process::Scope;
 
 use compute::TapTest;
 use options::Modal;
@@ -33,6 +34,7 @@ impl Kind for Modal {
             fit: test.fit.clone(),
             measured: test.fit.measured().clone(),
             directions: test.angles_in_plane(),
+            scope: Scope::new().missing_by(test.quality.misfit()),
         });
     }
 

@@ -77,6 +77,7 @@ pub(super) fn compute(options: &Surface, context: &mut Context) -> Result<Groups
     let needs = linear::design_needs(&options.response, &options.factors, Need::numbers, options.block.as_deref());
     context.each_group(&table, &options.by, &needs, |context, data| {
         let surface = fit(options, &data, context.confidence())?;
+        let adequacy = Adequacy::of(surface.linear_fit(), context.significance());
         Ok(Analysed {
             is_reduced: options.reduce,
             coefficients: surface.coefficients(),
@@ -85,9 +86,9 @@ pub(super) fn compute(options: &Surface, context: &mut Context) -> Result<Groups
             coarse_ridge: ridge(&surface, COARSE_STEPS),
             fine_ridge: ridge(&surface, FINE_STEPS),
             maps: maps(surface.model(), context.confidence()),
-            adequacy: Adequacy::of(surface.linear_fit(), context.significance()),
             residuals: Residuals::of(surface.linear_fit(), context.confidence()),
-            linear: context.linear(surface.model(), &data),
+            linear: adequacy.noted_in(context.linear(surface.model(), &data)),
+            adequacy,
             data,
             surface,
         })

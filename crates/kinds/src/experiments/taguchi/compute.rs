@@ -67,15 +67,16 @@ pub(super) fn compute(options: &Taguchi, context: &mut Context) -> Result<Groups
         let pairs = fit.non_orthogonal_pairs().into_iter();
         let non_orthogonal: Vec<_> = pairs.map(|(first, second)| (first.to_owned(), second.to_owned())).collect();
         let has_target = options.goal == Aim::Nominal;
+        let adequacy = Adequacy::of(fit.mean_fit(), context.significance());
         Ok(Analysed {
             design: design(&fit, &non_orthogonal),
             non_orthogonal,
             overall_ratio: average(&fit, |trial| trial.ratio),
             overall_mean: average(&fit, |trial| trial.mean),
             adjusters: if has_target { adjusters(&fit, context.significance()) } else { Vec::new() },
-            adequacy: Adequacy::of(fit.mean_fit(), context.significance()),
             residuals: Residuals::of(fit.mean_fit(), context.confidence()),
-            linear: context.linear(fit.mean_fit().model(), &data),
+            linear: adequacy.noted_in(context.linear(fit.mean_fit().model(), &data)),
+            adequacy,
             data,
             fit,
         })

@@ -11,8 +11,16 @@ use cavaco_units::{CuttingSpeed, Time};
 use super::limits::{above_zero, cap, confine};
 use crate::window::options::LifeFlags;
 
-/// Gives what the law counts, if there is one.
-pub(super) fn add(flags: &LifeFlags, context: &mut Context, window: &mut Window) -> Result<Option<LifeCounts>> {
+/// How the life law was taken.
+#[derive(Clone, Copy)]
+pub(crate) struct LifeTaken {
+    pub(crate) counts: LifeCounts,
+    /// Its tests show that they were in milling.
+    pub(crate) is_of_milling: bool,
+}
+
+/// Gives nothing if there is no law.
+pub(super) fn add(flags: &LifeFlags, context: &mut Context, window: &mut Window) -> Result<Option<LifeTaken>> {
     above_zero("--min-life", flags.min_life.map(Time::minutes))?;
     above_zero("--max-cost", flags.max_cost)?;
     let costing = flags.economics.as_ref().map(|id| context.take_one::<Costing>(id)).transpose()?;
@@ -27,6 +35,7 @@ pub(super) fn add(flags: &LifeFlags, context: &mut Context, window: &mut Window)
         return Err(Error::new("in turning the edge is always in contact", "leave out --contact-time"));
     }
     let counts = if flags.contact_time { LifeCounts::Contact } else { LifeCounts::Feeding };
+    let is_of_milling = law.scope().is_of_milling();
     window.set_life(law, counts).map_err(|error| Error::from(error).within("the life law"))?;
     if let Some(least) = flags.min_life {
         window.limit(Limit::at_least(Quantity::Life, least.minutes()))?;
@@ -49,7 +58,7 @@ pub(super) fn add(flags: &LifeFlags, context: &mut Context, window: &mut Window)
         return Err(Error::new("--max-cost needs the shop's costs", "give --rate, --edge-cost and --tool-change"));
     }
     cap(window, Quantity::Cost, flags.max_cost)?;
-    Ok(Some(counts))
+    Ok(Some(LifeTaken { counts, is_of_milling }))
 }
 
 /// A law of the window's own comes before that of its shop.

@@ -8,19 +8,19 @@ mod roughness;
 
 use cavaco_analysis::{Context, Error, Result};
 use cavaco_process::models::Stability;
-use cavaco_process::window::{LifeCounts, Plane, Solution, Window};
+use cavaco_process::window::{Plane, Solution, Window};
 use cavaco_units::Length;
 
 use super::options::{Options, StabilityFlags};
 use crate::forces::efficiency::Efficiency;
+pub(super) use life::LifeTaken;
 pub(super) use roughness::{Finish, Matched};
 
 pub(crate) struct Computed {
     pub(super) plane: Plane,
     pub(super) solution: Solution,
     pub(super) finish: Option<Finish>,
-    /// What the life law counts, if there is one.
-    pub(super) life: Option<LifeCounts>,
+    pub(super) life: Option<LifeTaken>,
     pub(super) efficiency: Option<Efficiency>,
     /// Whether 90° stands in for an edge angle on which a result depends.
     pub(super) assumes_edge_angle: bool,

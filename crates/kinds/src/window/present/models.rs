@@ -6,7 +6,7 @@ use cavaco_process::window::{LifeCounts, Model, Origin, Plane, Quantity, Side, S
 use cavaco_process::{Operation, Parameter, Remark};
 
 use super::names::{model_name, parameter_key};
-use crate::window::compute::{Computed, Finish, Matched};
+use crate::window::compute::{Computed, Finish, LifeTaken, Matched};
 
 pub(super) fn describe(computed: &Computed, record: &mut Record) {
     let Computed { plane, solution, .. } = computed;
@@ -16,13 +16,20 @@ pub(super) fn describe(computed: &Computed, record: &mut Record) {
     for &model in &solution.blind_to_size {
         warn_of_blindness(model, plane, record);
     }
-    if let Some(counts) = computed.life.filter(|_| plane.operation() == Operation::Milling) {
+    if let Some(LifeTaken { counts, is_of_milling }) = computed.life.filter(|_| plane.operation() == Operation::Milling)
+    {
         describe_life_in_milling(counts, plane, record);
         if counts == LifeCounts::Feeding && solution.remarks.iter().any(is_of_single_edge_law) {
             let symptom =
                 "the life law is of a single edge, as in turning, and its minutes are taken as those of feeding";
             let cause = "a tooth of a cutter is in the material for only a part of that time";
             record.warn(WarningKind::Assumption, symptom, cause, "give --contact-time, if the tests were in turning");
+        }
+        if counts == LifeCounts::Contact && is_of_milling {
+            let symptom = "the life law is from tests in milling, and its minutes are taken as those of contact";
+            let cause = "such tests usually count the minutes of feeding, and then these lives are too long";
+            let remedy = "leave out --contact-time, unless the tested lives count contact alone";
+            record.warn(WarningKind::Assumption, symptom, cause, remedy);
         }
     }
     if computed.assumes_edge_angle {

@@ -11,6 +11,8 @@ use crate::window::compute::Computed;
 
 /// A point beside which less than this share of its depth is stable lies on a cliff.
 const CLIFF: f64 = 0.9;
+/// A band that starts above this share of the depth is too narrow to matter.
+const NARROW_BAND: f64 = 0.995;
 
 pub(super) fn describe(computed: &Computed, optimum: &Optimum, names: &Names, record: &mut Record) {
     let Computed { plane, solution, .. } = computed;
@@ -106,9 +108,8 @@ fn warn_of_chatter(optimum: &Optimum, record: &mut Record) {
             "hold the speed closely and try the cut, or give a larger --margin",
         );
     }
-    let Some((sure, stable)) = optimum.surely_stable.zip(optimum.stable).filter(|(sure, _)| *sure < depth) else {
-        return;
-    };
+    let sure = optimum.surely_stable.filter(|sure| sure.mm() < NARROW_BAND * depth.mm());
+    let Some((sure, stable)) = sure.zip(optimum.stable) else { return };
     // Rounded up, so that the margin suffices.
     let margin = (100.0 * (1.0 - sure.mm() / stable.depth.mm())).ceil();
     record.warn(

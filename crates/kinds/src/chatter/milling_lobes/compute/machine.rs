@@ -6,6 +6,7 @@ use cavaco_analysis::handover::Tapped;
 use cavaco_analysis::{Context, Error, Result};
 use cavaco_chatter::stability::Dynamics;
 use cavaco_chatter::{Mode, Receptance};
+use cavaco_process::Scope;
 
 use crate::chatter::milling_lobes::options::SourceFlags;
 use crate::chatter::response::compute::UnitlessFile;
@@ -15,14 +16,21 @@ pub(super) struct Machine {
     /// x, then y.
     pub(super) axes: [Dynamics; 2],
     pub(super) unitless: Vec<UnitlessFile>,
+    /// Of the modal fits that were taken.
+    pub(super) scope: Scope,
 }
 
 impl Machine {
     pub(super) fn read(flags: &SourceFlags, context: &mut Context) -> Result<Self> {
         let has_files = flags.receptance_x.is_some() || flags.receptance_y.is_some();
         let mut reader = ReceptanceReader::new(&flags.files, has_files)?;
+        let mut scope = Scope::new();
         let mut axis = |modes: &[Mode], from: &Option<String>, file: &Option<PathBuf>| match (from, file) {
-            (Some(id), _) => fitted(context, id),
+            (Some(id), _) => {
+                let tapped = undirected(context, id)?;
+                scope = tapped.scope.and(&scope);
+                Ok(Dynamics::Fitted(Box::new(tapped.fit)))
+            }
             (None, Some(path)) => reader.further(context, path).map(Dynamics::Measured),
             (None, None) => Ok(Dynamics::Modes(modes.to_vec())),
         };
@@ -36,18 +44,18 @@ impl Machine {
             [Dynamics::Measured(x), Dynamics::Measured(y)] if !overlap(&x, &y) => {
                 Err(Error::new("the two receptances share no frequencies", "check their units, and --band"))
             }
-            axes => Ok(Self { axes, unitless: reader.unitless }),
+            axes => Ok(Self { axes, unitless: reader.unitless, scope }),
         }
     }
 }
 
-fn fitted(context: &mut Context, id: &str) -> Result<Dynamics> {
+fn undirected(context: &mut Context, id: &str) -> Result<Tapped> {
     let tapped = context.take_one::<Tapped>(id)?;
     if tapped.directions.is_some() {
         let cause = format!("the modes of `{id}` have directions of their own");
         return Err(Error::new(cause, "fit one direct receptance along each axis"));
     }
-    Ok(Dynamics::Fitted(Box::new(tapped.fit)))
+    Ok(tapped)
 }
 
 /// Whether either has enough samples inside the other's band to make a receptance.

@@ -3,7 +3,7 @@
 use cavaco_analysis::handover::Forces;
 use cavaco_analysis::{Context, Error, Result};
 use cavaco_process::{Cut, Hold, Operation, Parameter, Remark, Scope};
-use cavaco_units::Stress;
+use cavaco_units::{SpindleSpeed, Stress};
 
 use crate::chatter::milling_lobes::options::MillingLobes;
 
@@ -14,6 +14,14 @@ pub(super) struct Material {
     pub(super) remarks: Vec<Remark>,
     /// The cutter, and the tests behind the coefficients: the lobes hold for no more.
     pub(super) scope: Scope,
+    /// As the options describe it.
+    cut: Cut,
+}
+
+/// A recommended speed far from those at which the coefficients were measured.
+pub(crate) struct UntestedSpeed {
+    pub(crate) speed: SpindleSpeed,
+    pub(crate) remarks: Vec<Remark>,
 }
 
 impl Material {
@@ -30,11 +38,22 @@ impl Material {
             let missing =
                 || Error::new("the cutting coefficients are not given", "give --kt and --kr, or --coefficients-from");
             let (tangential, radial) = options.kt.zip(options.kr).ok_or_else(missing)?;
-            return Ok(Self { tangential, radial, remarks: Vec::new(), scope });
+            return Ok(Self { tangential, radial, remarks: Vec::new(), scope, cut });
         };
         let forces: Forces = context.take_one(id)?;
         let (coefficients, remarks) = forces.for_milling(id, &cut)?;
         let [tangential, radial, ..] = coefficients.to_array().map(Stress::from_n_per_mm2);
-        Ok(Self { tangential, radial, remarks, scope: scope.and(&forces.model.scope().inherited()) })
+        Ok(Self { tangential, radial, remarks, scope: scope.and(&forces.model.scope().inherited()), cut })
+    }
+
+    /// The first of some speeds of which the scope says more than it did, with what that is.
+    pub(super) fn first_untested(&self, speeds: impl IntoIterator<Item = SpindleSpeed>) -> Option<UntestedSpeed> {
+        speeds.into_iter().find_map(|speed| {
+            let mut cut = self.cut;
+            cut.spindle_speed = Some(speed);
+            let mut remarks = self.scope.check(&cut).ok()?;
+            remarks.retain(|remark| matches!(remark, Remark::Outside { .. }) && !self.remarks.contains(remark));
+            (!remarks.is_empty()).then_some(UntestedSpeed { speed, remarks })
+        })
     }
 }

@@ -23,7 +23,7 @@ use best::Best;
 use chart::Chart;
 use cuts::Predictions;
 use machine::Machine;
-use material::Material;
+use material::{Material, UntestedSpeed};
 use summary::Summary;
 use verdict::{Cut, Judgement};
 
@@ -58,6 +58,9 @@ pub(crate) struct Doubts {
     pub(crate) radial_looks_like_a_ratio: bool,
     /// What the scope of taken coefficients says of this cut.
     pub(crate) remarks: Vec<Remark>,
+    pub(crate) untested_speed: Option<UntestedSpeed>,
+    /// What the scope of the modal fits says.
+    pub(crate) remarks_on_modes: Vec<Remark>,
     pub(crate) unitless: Vec<UnitlessFile>,
     /// Given if the zero-order method alone was used on such a cut.
     pub(crate) pulsed_force: Option<PulsedForce>,
@@ -96,18 +99,25 @@ pub(super) fn stability(options: &MillingLobes, context: &mut Context) -> Result
     work::check(&solver, &speeds, &tried_cuts, judged, band.draws())?;
 
     let chart = Chart::new(&speeds, &solver, averaged.as_ref(), &band);
+    let best = best::find(&chart, options, engagement);
+    // A single speed has no best one.
+    let only_speed = speeds.first().filter(|_| best.is_empty()).copied();
+    let untested_speed = material.first_untested(best.iter().map(|best| best.point.speed).chain(only_speed));
     let radial = process.kr().n_per_mm2();
     let doubts = Doubts {
         radial_looks_like_a_ratio: radial > 0.0 && radial < LEAST_RADIAL_SHARE * process.kt().n_per_mm2(),
         remarks: material.remarks,
+        untested_speed,
+        remarks_on_modes: machine.scope.check(&cavaco_process::Cut::default())?,
         unitless: machine.unitless,
         pulsed_force: pulsed_force(options, engagement),
     };
     let predictions = Predictions::new(&tried, &solver);
-    let handed = handed(&solver, &band, &predictions).under(&charted(chart.span()).and(&material.scope));
+    let scope = charted(chart.span()).and(&material.scope).and(&machine.scope);
+    let handed = handed(&solver, &band, &predictions).under(&scope);
     Ok(MillingStability {
         summary: Summary::new(&chart.asked),
-        best: best::find(&chart, options, engagement),
+        best,
         predictions,
         judgement: judged.map(|cut| Judgement::new(cut, &solver, &band).heeding(&handed)),
         handed,

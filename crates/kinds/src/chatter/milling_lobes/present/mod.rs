@@ -17,6 +17,7 @@ use crate::chatter::response::present::warn_of_unit;
 
 pub(super) fn stability(options: &MillingLobes, stability: &MillingStability, record: &mut Record) {
     coefficients(record, stability);
+    record.remarks("the modal fit", "this cut", &stability.doubts.remarks_on_modes);
     for file in &stability.doubts.unitless {
         warn_of_unit(record, file);
     }
@@ -47,6 +48,9 @@ fn coefficients(record: &mut Record, stability: &MillingStability) {
         );
     }
     record.remarks("the force model", "this cut", &stability.doubts.remarks);
+    if let Some(untested) = &stability.doubts.untested_speed {
+        record.remarks("the force model", &format!("the cut at {}", untested.speed), &untested.remarks);
+    }
     record.quantity("kt", "N/mm²", process.kt().n_per_mm2());
     record.quantity("kr", "N/mm²", process.kr().n_per_mm2());
 }

@@ -59,6 +59,7 @@ pub(super) fn tap_test(options: &Modal, context: &mut Context) -> Result<TapTest
     fit_options.modes = options.modes;
     fit_options.window = window;
     let fit = ModalFit::new(&in_band(options, whole)?, fit_options)?;
+    let quality = Quality::new(&fit, whole);
     let directions = triad.and_then(|triad| triad.directions(&fit, context.confidence()));
     for taps in measurements.iter_mut().filter_map(|measurement| measurement.taps.as_mut()) {
         taps.rate_coherence(&fit.modes());
@@ -66,7 +67,7 @@ pub(super) fn tap_test(options: &Modal, context: &mut Context) -> Result<TapTest
     Ok(TapTest {
         measurements,
         modes: fitted::modes(&fit, directions, context.confidence()),
-        quality: Quality::new(&fit),
+        quality,
         curve: fitted::curve(&fit),
         fit,
         window,

@@ -4,6 +4,7 @@ use cavaco_analysis::handover::Tapped;
 use cavaco_analysis::{Context, Error, Result};
 use cavaco_chatter::Mode;
 use cavaco_chatter::turning::Structure;
+use cavaco_process::Scope;
 use cavaco_units::Angle;
 
 use crate::chatter::response::compute::UnitlessFile;
@@ -21,6 +22,8 @@ pub(crate) struct Machine {
     /// The machine has directions but the force has none, and is taken to lie along the normal.
     pub(crate) force_angle_is_assumed: bool,
     pub(crate) unitless: Vec<UnitlessFile>,
+    /// Of the modal fit, if one was taken.
+    pub(crate) scope: Scope,
 }
 
 impl Machine {
@@ -29,9 +32,11 @@ impl Machine {
         let mut reader = ReceptanceReader::new(&flags.files, context.has_data() || flags.direct_u.is_some())?;
         let force_angle = flags.force_angle.unwrap_or_default();
         let mut modes = flags.mode.clone();
+        let mut scope = Scope::new();
         let structure = if let Some(id) = &flags.from {
             let tapped = context.take_one::<Tapped>(id)?;
             modes = fitted_modes(&tapped);
+            scope = tapped.scope;
             match tapped.directions {
                 Some(directions) => Structure::from_directed_fit(tapped.fit, &directions, force_angle),
                 None => Structure::from_fit(tapped.fit, []),
@@ -60,6 +65,7 @@ impl Machine {
             is_oriented: has_directions || flags.force_angle.is_some(),
             force_angle_is_assumed: has_directions && flags.force_angle.is_none(),
             unitless: reader.unitless,
+            scope,
         })
     }
 }

@@ -12,8 +12,8 @@ use cavaco_analysis::handover::TestedLimit;
 use cavaco_analysis::{Context, Error, Result};
 use cavaco_chatter::stability::{TurningBand, Uncertainty};
 use cavaco_chatter::turning::{Cutting, Lobes, TurningError};
-use cavaco_process::Remark;
 use cavaco_process::models::Stability;
+use cavaco_process::{Cut, Remark};
 use cavaco_regression::Confidence;
 use cavaco_units::{Length, Stress};
 
@@ -23,7 +23,7 @@ use chart::Chart;
 use curves::{Orientation, ReceptanceCurve};
 use limits::{Absolute, Arnold, Coupling};
 use machine::Machine;
-use tested::{Comparison, Denial, Reconciliation};
+use tested::{Comparison, Denial, Reconciliation, Shortfall};
 use verdict::Judgement;
 
 const DRAWS: usize = 200;
@@ -44,6 +44,7 @@ pub(crate) struct TurningStability {
     pub(crate) reconciliation: Option<Result<Reconciliation>>,
     /// Only if the tests chatter at clearly smaller widths than the given coefficient allows.
     pub(crate) denial: Option<Denial>,
+    pub(crate) shortfall: Option<Shortfall>,
     /// Process damping had to act through the oriented receptance, for want of the one along the normal.
     pub(crate) damping_is_approximate: bool,
     pub(crate) chart: Chart,
@@ -54,6 +55,8 @@ pub(crate) struct TurningStability {
     pub(crate) judgement: Option<Judgement>,
     /// What the scope of the cutting tests says of this set-up.
     pub(crate) remarks: Vec<Remark>,
+    /// What that of the modal fit says.
+    pub(crate) remarks_on_modes: Vec<Remark>,
     /// For later analyses.
     pub(crate) handed: Stability,
 }
@@ -86,7 +89,9 @@ pub(super) fn stability(options: &TurningLobes, context: &mut Context) -> Result
     };
     // Later analyses get the lower of the two.
     let safe_lobes = denial.as_ref().map_or(&lobes, |denial| &denial.lobes);
-    let judged = |width| Judgement::new(width, options.speed, &lobes, &band, arnold.limit).heeding(safe_lobes);
+    let shortfall = Shortfall::new(safe_lobes, &tests)?;
+    let lowest_lobes = shortfall.as_ref().map_or(safe_lobes, |shortfall| &shortfall.lobes);
+    let judged = |width| Judgement::new(width, options.speed, &lobes, &band, arnold.limit).heeding(lowest_lobes);
     let judgement = options.width.map(judged);
     let is_single_receptance = !machine.is_oriented && machine.structure.band().is_some();
     let coupling = Coupling::new(&machine, &lobes);
@@ -96,7 +101,8 @@ pub(super) fn stability(options: &TurningLobes, context: &mut Context) -> Result
     // A coefficient that was made to fit the tests is theirs alone.
     let rests_on_tests = options.ks.is_none() || denial.is_some();
     let remarks = handed::remarks(&tested, options, rests_on_tests)?;
-    let mut scope = charted(chart.span()).and(&handed::set_up(options.diameter));
+    let mut scope = charted(chart.span()).and(&handed::set_up(options.diameter)).and(&machine.scope);
+    scope = scope.missing_by(shortfall.as_ref().map(|shortfall| shortfall.factor));
     if rests_on_tests {
         scope = scope.and(&tested);
     }
@@ -116,8 +122,10 @@ pub(super) fn stability(options: &TurningLobes, context: &mut Context) -> Result
         orientation: Orientation::new(&machine, &lobes),
         judgement,
         remarks,
+        remarks_on_modes: machine.scope.check(&Cut::default())?,
         handed,
         denial,
+        shortfall,
         arnold,
         machine,
         lobes,

@@ -1,5 +1,7 @@
 //! Cutting tests beside the prediction.
 
+use std::collections::BTreeMap;
+
 use cavaco_analysis::handover::TestedLimit;
 use cavaco_analysis::{Context, Error, Result};
 use cavaco_chatter::cutting_test::USUAL_SCATTER;
@@ -11,6 +13,9 @@ use crate::chatter::turning_lobes::options::TestFlags;
 
 /// A chatter frequency further than this share from the predicted one belongs to another mode.
 const SAME_MODE: f64 = 0.15;
+
+/// Each column of a test's set-up, with its label.
+pub(crate) type Labels = Vec<(String, String)>;
 
 /// The chosen tests, each with a spindle speed if one can be had.
 pub(super) fn chosen(flags: &TestFlags, context: &mut Context, diameter: Option<Length>) -> Result<Vec<TestedLimit>> {
@@ -87,14 +92,48 @@ impl Denial {
         if given >= least {
             return Ok(None);
         }
-        let cutting = typed.cutting().with_coefficient(Stress::from_n_per_mm2(found.value))?;
-        Ok(Some(Self { lobes: Lobes::new(typed.structure().clone(), cutting)?, factor: found.value / given }))
+        let factor = found.value / given;
+        Ok(Some(Self { lobes: lowered(typed, factor)?, factor }))
     }
+}
+
+/// The set-up whose tests chattered furthest below the lobes, if that is more than repeats usually scatter.
+pub(crate) struct Shortfall {
+    pub(crate) labels: Labels,
+    /// The lobes' limit over the tested width.
+    pub(crate) factor: f64,
+    /// Those that would meet its tests.
+    pub(super) lobes: Lobes,
+}
+
+impl Shortfall {
+    pub(super) fn new(lobes: &Lobes, tests: &[TestedLimit]) -> Result<Option<Self>> {
+        let mut log_ratios: BTreeMap<&Labels, Vec<f64>> = BTreeMap::new();
+        for test in tests.iter().filter(|test| !test.is_lower_bound) {
+            let log_ratio = predicted(lobes, test).map(|limit| (limit.width.mm() / test.width.mm()).ln());
+            log_ratios.entry(&test.labels).or_default().extend(log_ratio);
+        }
+        let mean = |logs: Vec<f64>| (logs.iter().sum::<f64>() / logs.len() as f64).exp();
+        let factors = log_ratios.into_iter().map(|(labels, logs)| (labels, mean(logs)));
+        let clear = factors.filter(|(_, factor)| factor.is_finite() && *factor > 1.0 + USUAL_SCATTER);
+        let Some((labels, factor)) = clear.max_by(|(_, a), (_, b)| a.total_cmp(b)) else { return Ok(None) };
+        Ok(Some(Self { labels: labels.clone(), factor, lobes: lowered(lobes, factor)? }))
+    }
+}
+
+/// The lobes of a coefficient that is larger by a factor.
+fn lowered(lobes: &Lobes, factor: f64) -> Result<Lobes> {
+    let coefficient = Stress::from_n_per_mm2(factor * lobes.cutting().coefficient().n_per_mm2());
+    Ok(Lobes::new(lobes.structure().clone(), lobes.cutting().with_coefficient(coefficient)?)?)
+}
+
+/// At the test's speed; of a test without one, the absolute limit.
+fn predicted(lobes: &Lobes, test: &TestedLimit) -> Option<Limit> {
+    test.spindle_speed.map_or(Some(lobes.absolute()), |speed| lobes.at(speed))
 }
 
 pub(crate) struct ComparedTest {
     pub(crate) test: TestedLimit,
-    /// At the test's speed; of a test without one, the absolute limit.
     pub(crate) predicted: Option<Limit>,
 }
 
@@ -109,10 +148,7 @@ pub(crate) struct Comparison {
 impl Comparison {
     pub(super) fn new(tests: Vec<TestedLimit>, lobes: &Lobes) -> Self {
         let unplaced = tests.iter().filter(|test| test.spindle_speed.is_none()).count();
-        let compare = |test: TestedLimit| {
-            let predicted = test.spindle_speed.map_or(Some(lobes.absolute()), |speed| lobes.at(speed));
-            ComparedTest { test, predicted }
-        };
+        let compare = |test: TestedLimit| ComparedTest { predicted: predicted(lobes, &test), test };
         let tests: Vec<ComparedTest> = tests.into_iter().map(compare).collect();
         let ratios = tests.iter().filter_map(ComparedTest::frequency_ratio);
         let (near, far): (Vec<f64>, Vec<f64>) = ratios.partition(|ratio| (ratio - 1.0).abs() <= SAME_MODE);

@@ -15,7 +15,7 @@ pub(crate) enum Verdict {
     Chatters,
     /// No speed is given, and the cut is wider than the absolute limit.
     DependsOnSpeed,
-    /// The typed coefficient allows it, and the cutting tests do not.
+    /// The lobes allow it, and some of the cutting tests do not.
     DeniedByTests,
 }
 

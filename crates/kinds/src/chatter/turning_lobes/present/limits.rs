@@ -70,9 +70,7 @@ pub(super) fn verdict(record: &mut Record, judgement: &Judgement) {
         Verdict::BeyondArnold => ("chatter", "vibrates, because the force falls with speed"),
         Verdict::OutsideMeasuredBand => ("uncertain", "may chatter at a frequency outside the band"),
         Verdict::WithinUncertainty => ("uncertain", "lies within the uncertainty of the limit, and may chatter"),
-        Verdict::DeniedByTests => {
-            ("uncertain", "chatters going by the cutting tests, though not by the given coefficient")
-        }
+        Verdict::DeniedByTests => ("uncertain", "may chatter going by the cutting tests, though not by the lobes"),
         Verdict::Stable => ("stable", "is stable"),
         Verdict::Chatters => ("chatter", "chatters"),
         Verdict::DependsOnSpeed => ("depends on speed", "is stable at some speeds at best"),

@@ -21,6 +21,10 @@ pub(super) fn stability(options: &TurningLobes, stability: &TurningStability, re
     if let Some(denial) = &stability.denial {
         tested::denial(record, denial);
     }
+    if let Some(shortfall) = &stability.shortfall {
+        tested::shortfall(record, shortfall);
+    }
+    record.remarks("the modal fit", "this cut", &stability.remarks_on_modes);
     limits::absolute(record, &stability.absolute, lobes, options.process_damping.is_some());
     lobes_figure::draw(record, stability, options.speed.zip(options.width));
     chart::report(record, &stability.chart, lobes, options.diameter, stability.arnold.limit);

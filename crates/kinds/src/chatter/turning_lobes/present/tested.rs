@@ -4,7 +4,9 @@ use cavaco_analysis::{Prominence, Record, Result, WarningKind, words};
 use cavaco_report::{Table, row};
 use cavaco_units::{Frequency, SpindleSpeed};
 
-use crate::chatter::turning_lobes::compute::tested::{ComparedTest, Comparison, Denial, Reconciliation};
+use crate::chatter::turning_lobes::compute::tested::{
+    ComparedTest, Comparison, Denial, Labels, Reconciliation, Shortfall,
+};
 
 /// The coefficient that brings the lobes to the tests.
 pub(super) fn coefficient(record: &mut Record, reconciliation: &Result<Reconciliation>) {
@@ -48,12 +50,26 @@ pub(super) fn denial(record: &mut Record, Denial { lobes, factor }: &Denial) {
     );
 }
 
+pub(super) fn shortfall(record: &mut Record, Shortfall { labels, factor, .. }: &Shortfall) {
+    let place = if labels.is_empty() { String::new() } else { format!(" at {}", set_up(labels)) };
+    record.warn(
+        WarningKind::UnsafeLimit,
+        format!("the tests{place} chattered at only {} of the predicted limit", words::percent(factor.recip())),
+        "one cutting coefficient stands for all the tests, and cannot follow their feed, speed or position",
+        "choose the tests nearest to your cut with --tests-where, or keep that far below the limit",
+    );
+}
+
+fn set_up(labels: &Labels) -> String {
+    let labels: Vec<String> = labels.iter().map(|(column, label)| format!("{column} {label}")).collect();
+    labels.join(", ")
+}
+
 pub(super) fn comparison(record: &mut Record, comparison: &Comparison) {
     let columns = ["test", "speed [rpm]", "tested [mm]", "outcome", "predicted [mm]", "tested [Hz]", "predicted [Hz]"];
     let rows = comparison.tests.iter().map(|ComparedTest { test, predicted }| {
-        let labels: Vec<String> = test.labels.iter().map(|(column, label)| format!("{column} {label}")).collect();
         row![
-            labels.join(", "),
+            set_up(&test.labels),
             test.spindle_speed.map(SpindleSpeed::rpm),
             test.width.mm(),
             if test.is_lower_bound { "no chatter" } else { "chatter" },

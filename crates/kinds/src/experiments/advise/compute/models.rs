@@ -31,6 +31,10 @@ pub(super) fn gather(options: &Advise, context: &mut Context) -> Result<(Groups<
     }
     let fits = Groups::from(fit_each(&options.model, context)?);
     let mut models: Vec<Linear> = fits.values().map(|own| own.linear.clone()).collect();
+    for own in &mut models {
+        // A lack of fit is told once, with the fit.
+        own.scope = own.scope.clone().lacking_fit(false);
+    }
     for id in &options.from {
         models.push(context.take_one(id)?);
     }
@@ -51,7 +55,7 @@ fn fit_each(formulas: &[String], context: &mut Context) -> Result<Vec<(GroupName
         let data = context.extract(&table, &linear::needs(&formula))?;
         let fit = linear::fit(&formula, &data, context.confidence())?;
         let adequacy = Adequacy::of(&fit, context.significance());
-        let linear = context.linear(fit.model(), &data);
+        let linear = adequacy.noted_in(context.linear(fit.model(), &data));
         // Several fits are told apart by their responses, as groups are by their labels.
         let response = if formulas.len() > 1 { formula.response() } else { "" };
         let name = GroupName { key: response.to_owned(), label: response.to_owned() };

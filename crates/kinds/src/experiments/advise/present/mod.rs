@@ -43,7 +43,7 @@ pub(super) fn present(advice: &Advice, record: &mut Record) {
                 parameter.name()
             ),
             "models share a factor only if they give it the same name, so the advice may be of no real cut",
-            "give their columns one name and one unit; the model that `taylor` saves has v, f and ap",
+            "give them one name and one unit; a model from `taylor` calls them v, f and ap, whatever its sheet does",
         );
     }
     if let Some(domain) = &advice.domain {

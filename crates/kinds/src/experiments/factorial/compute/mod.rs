@@ -38,13 +38,19 @@ pub(super) fn compute(options: &Factorial, context: &mut Context) -> Result<Grou
     context.each_group(&table, &options.by, &needs, |context, data| {
         let design = FittedDesign::new(data, options.factors.len(), &how)?;
         let validated = if validates { Validated::new(&design, &options.validate_with)? } else { None };
+        let adequacy = Adequacy::of(design.fit.linear_fit(), context.significance());
+        let mut linear = adequacy.noted_in(context.linear(design.fit.model(), &design.data));
+        // The fit has a term for curvature, and the model that is handed on has none.
+        if design.fit.curvature().is_some_and(|curvature| curvature.significant == Some(true)) {
+            linear.scope = linear.scope.lacking_fit(true);
+        }
         Ok(Analysed {
             blurred: blurred(design.fit.effects()),
             means: Means::of(&design, context.confidence()),
             validated,
-            adequacy: Adequacy::of(design.fit.linear_fit(), context.significance()),
             residuals: Residuals::of(design.fit.linear_fit(), context.confidence()),
-            linear: context.linear(design.fit.model(), &design.data),
+            linear,
+            adequacy,
             design,
         })
     })

@@ -1,5 +1,6 @@
 //! Doubts about a model as a whole.
 
+use cavaco_analysis::model::Linear;
 use cavaco_regression::LinearFit;
 
 /// R² may fall by this much for runs that are left out of the fit.
@@ -24,5 +25,11 @@ impl Adequacy {
             poor_prediction: summary.predicted_r_squared.filter(falls_short),
             is_saturated: summary.residual_df == 0,
         }
+    }
+
+    /// The model as it is handed on, so that every use of it tells of a lack of fit.
+    pub(crate) fn noted_in(&self, mut linear: Linear) -> Linear {
+        linear.scope = linear.scope.lacking_fit(self.lack_of_fit.is_some());
+        linear
     }
 }

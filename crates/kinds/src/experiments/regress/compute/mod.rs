@@ -53,14 +53,15 @@ impl Regression {
     fn new(context: &mut Context, fit: LinearFit, data: Extract, reduction: Option<Vec<Step>>) -> Self {
         let fitted = Fitted { fit: &fit, data: &data };
         let terms = fit.model().equation();
+        let adequacy = Adequacy::of(&fit, context.significance());
         Self {
             tests: tests(&fit, context.significance()),
             collinear: collinear(&fit, &terms),
             power_law: PowerLaw::of(fitted, &terms),
             curves: Curves::of(fitted, context.confidence()),
-            adequacy: Adequacy::of(&fit, context.significance()),
             residuals: Residuals::of(&fit, context.confidence()),
-            linear: context.linear(fit.model(), &data),
+            linear: adequacy.noted_in(context.linear(fit.model(), &data)),
+            adequacy,
             data,
             fit,
             terms,

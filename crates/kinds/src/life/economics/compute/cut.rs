@@ -20,10 +20,11 @@ pub(super) fn costing(law: LifeLaw, shop: Shop, inputs: &Inputs) -> Costing {
     let cut = cut(&law, inputs);
     let feed = Parameter::feed(cut.feed.and_then(Feed::basis));
     let assumed = Scope::new().at(&cut, &[feed, Parameter::Depth, Parameter::Teeth], Hold::Noted);
-    // A law that knows its feed is converted by the teeth of its own tests, never by those of this shop.
-    let knows_feed = law.scope().find(feed).is_some();
+    // This shop read a law in mm/rev as being of its own cutter, and so must those after it. Any other law that
+    // knows its feed was not read by these teeth.
+    let is_read_by_teeth = law.scope().find(feed).is_none_or(|own| own.parameter == Parameter::FeedPerRevolution);
     let assumed =
-        assumed.revised(|tested| (!knows_feed || tested.parameter != Parameter::Teeth).then_some(tested.hold));
+        assumed.revised(|tested| (is_read_by_teeth || tested.parameter != Parameter::Teeth).then_some(tested.hold));
     let mut costing = Costing::new(shop, law.under(&assumed));
     costing.min_speed = inputs.min_speed;
     costing.max_speed = inputs.max_speed;

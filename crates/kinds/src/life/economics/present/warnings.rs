@@ -66,7 +66,9 @@ fn untested_speeds(record: &mut Record, solution: &Solution) {
     let speeds = words::list(outside.iter().map(|optimum| format!("{} at {}", aim(optimum.goal).name, optimum.speed)));
     let mut supported: Vec<_> = outside.iter().filter_map(|optimum| solution.supported_speed(optimum)).collect();
     supported.dedup();
-    let remedy = if supported.is_empty() {
+    let remedy = if solution.is_untested_cut() {
+        "test this cut, at speeds nearer to the best ones".to_owned()
+    } else if supported.is_empty() {
         "test at the speeds that the limits allow".to_owned()
     } else {
         let supported = words::list(supported.iter().map(|speed| words::number(speed.m_per_min())));

@@ -1,5 +1,6 @@
 //! The reasons to doubt what a group's edges show.
 
+use cavaco_process::Parameter;
 use cavaco_tool_life::laws::LawError;
 use cavaco_units::CuttingSpeed;
 
@@ -26,7 +27,7 @@ pub(crate) enum Doubt {
     /// The best speed of a step lies outside its two speeds.
     BestSpeedOutside(CuttingSpeed),
     /// Taylor's law takes no account of a feed, depth or wear limit that varies.
-    CutIgnored,
+    CutIgnored(Vec<Parameter>),
 }
 
 /// Taylor's x between two neighbouring speeds.

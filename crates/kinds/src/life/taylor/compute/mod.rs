@@ -91,7 +91,7 @@ fn analyse(options: &Taylor, trial: &Trial, corner: Option<ToolCorner>, confiden
             tests.doubts.extend(step.doubts(options.tool_change.is_some()));
         }
     } else if overall.has_exponent() {
-        tests.doubts.push(Doubt::CutIgnored);
+        tests.doubts.push(Doubt::CutIgnored(trial.varied()));
         tests.rivals = overall.fitted().map(|fitted| LawComparison::new(fitted.fit.edges(), corner, confidence));
         tests.misfit = tests.rivals.as_ref().and_then(models::misfit);
         if let Law::Fitted(fitted) = &mut overall.law {

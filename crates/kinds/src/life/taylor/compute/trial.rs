@@ -89,11 +89,20 @@ impl Trial {
 
     /// Whether feed, depth or wear limit differ between edges.
     pub(super) fn cut_varies(&self) -> bool {
-        let Some(first) = self.edges.first() else { return false };
-        let differs = |edge: &RecordedEdge| {
-            edge.feed != first.feed || edge.depth != first.depth || edge.wear_limit != first.wear_limit
+        !self.varied().is_empty()
+    }
+
+    /// Those of feed, depth and wear limit that differ between the edges.
+    pub(super) fn varied(&self) -> Vec<Parameter> {
+        let varies = |size: fn(&RecordedEdge) -> Option<Length>| {
+            self.edges.windows(2).any(|pair| size(&pair[0]) != size(&pair[1]))
         };
-        self.edges.iter().any(differs)
+        let settings = [
+            (Parameter::Feed, varies(|edge| edge.feed)),
+            (Parameter::Depth, varies(|edge| edge.depth)),
+            (Parameter::WearLimit, varies(|edge| edge.wear_limit)),
+        ];
+        settings.into_iter().filter_map(|(parameter, varies)| varies.then_some(parameter)).collect()
     }
 }
 

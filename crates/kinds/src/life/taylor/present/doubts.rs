@@ -55,12 +55,10 @@ fn case(doubt: &Doubt) -> String {
         }
         Doubt::CatalogueSpeedOutside(speed) => format!("v15 {}", rounded(*speed)),
         Doubt::BestSpeedOutside(speed) => rounded(*speed),
-        Doubt::NoFit(_)
-        | Doubt::NoCuttingTime
-        | Doubt::ScaledCuttingTime
-        | Doubt::NoScatter
-        | Doubt::UnclearSlope
-        | Doubt::CutIgnored => String::new(),
+        Doubt::NoFit(_) | Doubt::NoCuttingTime | Doubt::ScaledCuttingTime | Doubt::NoScatter | Doubt::UnclearSlope => {
+            String::new()
+        }
+        Doubt::CutIgnored(varied) => words::list(varied.iter().map(|parameter| parameter.name())),
     }
 }
 
@@ -135,9 +133,9 @@ fn wording(doubt: &Doubt) -> Wording {
             "Taylor's law holds only between the tested speeds; beyond them it shows a direction, not a value",
             "test nearer to such a speed before using it",
         ),
-        Doubt::CutIgnored => say(
+        Doubt::CutIgnored(_) => say(
             WarningKind::Assumption,
-            "x, k, C and v15 ignore feed, depth and wear limit, which vary",
+            "x, k, C and v15 ignore settings that vary",
             "they describe an average cut, and are biased if those settings change together with speed",
             "use the ranked laws, or choose one cut with --where",
         ),

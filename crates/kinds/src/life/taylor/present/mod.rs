@@ -18,7 +18,7 @@ pub(super) fn present(options: &Taylor, groups: &Groups<LifeTests>, record: &mut
     // The equations would mislead for an average of several cuts, and crowd the page for several groups.
     if let [only] = all[..]
         && let Some(fitted) = only.fitted()
-        && !only.doubts.contains(&Doubt::CutIgnored)
+        && !only.doubts.iter().any(|doubt| matches!(doubt, Doubt::CutIgnored(_)))
     {
         overall::equations(record, fitted.fit.law());
     }
