@@ -22,6 +22,7 @@ mod release;
 pub mod remarks;
 mod request;
 pub mod roles;
+pub mod stated;
 mod users_words;
 mod warning;
 mod wording;

@@ -92,7 +92,7 @@ impl Cut {
         }
     }
 
-    /// Sets one of the speeds, the feed, the depth, the diameter or the teeth. Any other parameter is left as it is.
+    /// Sets one of the speeds, the feed, the depth, the diameter, the teeth or the edge angle, and no other parameter.
     pub fn set(&mut self, parameter: Parameter, value: f64) {
         match parameter {
             Parameter::SpindleSpeed => self.spindle_speed = Some(SpindleSpeed::from_rpm(value)),
@@ -101,6 +101,7 @@ impl Cut {
             Parameter::Depth => self.depth = Some(Length::from_mm(value)),
             Parameter::Diameter => self.diameter = Some(Length::from_mm(value)),
             Parameter::Teeth => self.teeth = Some(value as u32),
+            Parameter::EdgeAngle => self.edge_angle = Some(Angle::from_degrees(value)),
             _ if parameter.is_feed() => self.feed = Some(Feed::new(Length::from_mm(value), parameter.feed_basis())),
             _ => {}
         }

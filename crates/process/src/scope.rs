@@ -311,6 +311,13 @@ impl Scope {
         Ok(outside)
     }
 
+    /// Each parameter of which the two scopes have no value in common, as this one has it and as `other` does.
+    pub fn apart_from(&self, other: &Self) -> Vec<[Tested; 2]> {
+        let reaches = |one: &Tested, other: &Tested| one.admits(other.range.low) || one.admits(other.range.high);
+        let pairs = self.tested.iter().filter_map(|own| Some([*own, *other.find(own.parameter)?]));
+        pairs.filter(|[a, b]| a.parameter == b.parameter && !reaches(a, b) && !reaches(b, a)).collect()
+    }
+
     fn check_feed_basis(&self, tested: &Tested, cut: &Cut) -> Result<Option<Remark>, ProcessError> {
         let Some(given) = cut.known_feed() else { return Ok(None) };
         let basis = tested.parameter.feed_basis();

@@ -84,3 +84,12 @@ fn a_depth_or_teeth_that_the_sheet_contradicts_is_refused() {
     lab.write("fc.csv", "f [mm/rev],ap [mm],Fc [N]\n0.1,1,320\n0.2,2,1077\n0.4,4,3622\n");
     lab.refuses("coefficients fc.csv --operation turning --depth 1", &["1 to 4 mm"]);
 }
+
+#[test]
+fn an_edge_angle_that_the_sheet_denies_is_refused() {
+    let lab = lab();
+    lab.write("fc.csv", "f [mm/rev],edge angle [deg],Fc [N]\n0.1,45,660\n0.2,45,1110\n0.4,45,1860\n");
+    let fit = "coefficients fc.csv --operation turning --depth 2 --edge-angle";
+    lab.refuses(&format!("{fit} 90"), &["edge angle of 45°", "--edge-angle"]);
+    lab.ok(&format!("{fit} 45"));
+}

@@ -236,3 +236,18 @@ fn contact_time_is_doubted_for_a_law_from_milling() {
 fn only_the_settings_that_vary_are_said_to_be_ignored() {
     study(&lab(), &[LAW]).of("life").assert_warns("assumption", "settings that vary: feed\"");
 }
+
+#[test]
+fn options_for_a_file_are_said_to_do_nothing_to_an_earlier_result() {
+    let ran = study(&lab(), &[&format!("{LAW}, where = 'v>100'"), &format!("{SHOP}, feed = 0.4, where = 'v>180'")]);
+    ran.of("shop").assert_warns("assumption", "`where` was not applied");
+    assert!(!ran.of("life").symptoms("assumption").contains("not applied"));
+}
+
+#[test]
+fn contact_time_casts_doubt_on_sharing_the_laws_feed_among_the_teeth() {
+    let window = format!("{MILL}, depths = '1..2', feed = 0.1, contact-time = true");
+    let doubt = "taken to be this cutter's";
+    study(&lab(), &[LAW, &window]).of("w").assert_warns("assumption", doubt);
+    assert!(!study(&lab(), &[&format!("{LAW}, teeth = 1"), &window]).of("w").symptoms("assumption").contains(doubt));
+}

@@ -111,3 +111,35 @@ fn rows_outside_the_scope_are_marked_in_the_table_of_predictions() {
     let marks: Vec<_> = table.lines().filter_map(|line| line.rsplit(',').next()).collect();
     assert_eq!(marks, ["outside range", "", "depth_of_cut"]);
 }
+
+/// Ra = 10·fz + 0.1·ae + 0.1·teeth, so 2.5 µm allows 0.09 mm/tooth at 12 mm with 4 teeth.
+#[test]
+fn a_variable_of_the_tool_takes_the_windows_value_and_a_fixed_one_is_held_against_it() {
+    let lab = lab();
+    let rows = "0.05,2,2,0.9\n0.15,2,4,2.1\n0.05,14,4,2.3\n0.15,14,2,3.1\n0.1,8,3,2.1\n";
+    lab.write("ra.csv", format!("fz [mm/tooth],ae [mm],teeth,Ra [um]\n{rows}"));
+    let finish = "id = 'finish', kind = 'regress', data = 'ra.csv', model = 'Ra ~ fz + ae + teeth'";
+    let window = "id = 'w', kind = 'window', operation = 'milling', diameter = 16, teeth = 4, radial-depth = 12, \
+                  direction = 'down', speeds = '3000..4000', feeds = '0.05..0.15', depth = 1, roughness = 'finish', \
+                  max-roughness = 2.5";
+    let followed = study(&lab, &[finish, window]).of("w");
+    followed.assert("productive.feed_per_tooth", 0.09, 1e-6);
+    assert!(!followed.warns("extrapolation"));
+    assert!(!study(&lab, &[finish, &format!("{window}, fix = ['ae=12', 'teeth=4']")]).of("w").warns("extrapolation"));
+
+    let fixed = study(&lab, &[finish, &format!("{window}, fix = ['ae=2', 'teeth=2']")]).of("w");
+    fixed.assert_warns("extrapolation", "radial depth of cut of 2 mm, and this window has 12 mm");
+    fixed.assert_warns("extrapolation", "is for 2 teeth");
+}
+
+#[test]
+fn advice_says_when_two_models_held_a_setting_at_different_values() {
+    let lab = trials();
+    let force = "id = 'force', kind = 'regress', data = 'fc.csv', model = 'Fc ~ f'";
+    let advice = "id = 'a', kind = 'advise', from = ['finish', 'force'], maximise = 'f', limit = ['Ra<=2', 'Fc<=700']";
+    for (depth, is_apart) in [(3, true), (1, false)] {
+        lab.write("fc.csv", format!("f [mm/rev],ap [mm],Fc [N]\n0.2,{depth},400\n0.4,{depth},610\n0.6,{depth},800\n"));
+        let symptoms = study(&lab, &[FINISH, force, advice]).of("a").symptoms("extrapolation");
+        assert_eq!(symptoms.contains("of 1 mm, and that of Fc for a depth of cut of"), is_apart, "{symptoms}");
+    }
+}

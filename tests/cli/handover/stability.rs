@@ -182,3 +182,14 @@ fn a_charts_best_speed_is_held_against_the_speed_of_its_coefficients() {
     study(&lab, &[measured, &chart("12000..16000")]).of("lobes").assert_warns("extrapolation", "and the cut at");
     assert!(!study(&lab, &[measured, &chart("3600..4400")]).of("lobes").warns("extrapolation"));
 }
+
+#[test]
+fn tried_cuts_of_another_cutter_or_engagement_are_refused() {
+    let lab = lab();
+    lab.write("cuts.csv", "N [rpm],ap [mm],ae [mm],teeth,result\n4500,0.9,1,4,stable\n4500,1,4,4,chatter\n");
+    let lobes = "milling-lobes cuts.csv --mode-x 922Hz,0.03,2e7N/m --kt 600 --kr 200 --direction down";
+    lab.refuses(&format!("{lobes} --teeth 4 --immersion 0.25"), &["radial depth of cut of 1 to 4 mm", "--where"]);
+    let chosen = format!("{lobes} --diameter 16 --radial-depth 4 --where ae=4");
+    lab.refuses(&format!("{chosen} --teeth 2"), &["4 teeth", "--teeth"]);
+    lab.ok(&format!("{chosen} --teeth 4"));
+}

@@ -10,7 +10,7 @@ use crate::error::{Error, Result};
 use crate::groups::{GroupName, Groups};
 use crate::outcome::Input;
 use crate::roles::{Match, Role};
-use crate::warning::Warning;
+use crate::warning::{Warning, WarningKind};
 use crate::words;
 
 /// More groups than this are surely a measurement mistaken for a label.
@@ -19,6 +19,21 @@ const MOST_GROUPS: usize = 1000;
 impl Context<'_> {
     pub fn has_data(&self) -> bool {
         self.request.data.data.is_some()
+    }
+
+    /// Options that choose or convert rows do nothing to a result that is taken from an earlier analysis.
+    pub(super) fn warn_of_idle_options(&mut self) {
+        let flags = &self.request.data;
+        let is_where_idle = !self.has_data() && !flags.conditions.is_empty();
+        let is_unit_idle = self.consulted.inputs.is_empty() && !flags.reading.options().units.is_empty();
+        for (flag, _) in [("--where", is_where_idle), ("--unit", is_unit_idle)].into_iter().filter(|(_, idle)| *idle) {
+            self.consulted.warnings.push(Warning::new(
+                WarningKind::Assumption,
+                format!("{flag} was not applied"),
+                "it acts on a data file, and this analysis reads none, so it takes earlier results whole",
+                "move it to the analysis that reads the file",
+            ));
+        }
     }
 
     /// The analysis's data file, less the rows that `--where` rules out.

@@ -63,7 +63,8 @@ impl<'a> Context<'a> {
         self.request
     }
 
-    pub(crate) fn into_consulted(self) -> Consulted {
+    pub(crate) fn into_consulted(mut self) -> Consulted {
+        self.warn_of_idle_options();
         self.consulted
     }
 }

@@ -27,8 +27,11 @@ impl Candidate {
             return Some(Self::Certainly(parameter));
         }
         let is_symbol = |role: Role| role.matches(name, Match::Symbol);
-        if Role::RadialDepth.fits(unit) && Role::RadialDepth.matches(name, Match::Name) {
+        let is = |role: Role| role.fits(unit) && (is_symbol(role) || role.matches(name, Match::Name));
+        if is(Role::RadialDepth) {
             Some(Self::Certainly(Parameter::RadialDepth))
+        } else if is(Role::EdgeAngle) {
+            Some(Self::Certainly(Parameter::EdgeAngle))
         } else if Role::Depth.fits(unit) && (is_symbol(Role::Depth) || is_symbol(Role::Diameter)) {
             Some(Self::DepthOrDiameter)
         } else if !unit.is_empty() {

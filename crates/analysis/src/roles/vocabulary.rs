@@ -106,6 +106,12 @@ roles! {
         symbols: ["z", "Z"],
         names: ["teeth", "flutes", "number of teeth", "no of teeth", "number of flutes", "dentes", "número de dentes"],
     }
+    /// κ. A lead angle is left out, since some count it from the other side.
+    EdgeAngle {
+        symbols: ["κ", "κr", "χr"],
+        names: ["edge angle", "cutting edge angle", "entering angle", "kappa", "kr", "ângulo de posição"],
+        units: ["deg"],
+    }
     /// The width of cut, b.
     Width {
         names: ["width"],

@@ -143,10 +143,8 @@ impl Pass<'_> {
     ) -> Result<Option<Conversion>, ReadError> {
         let Some((from, to)) = column.unit().or(shared).zip(field.unit.as_ref()) else { return Ok(None) };
         let name = &column.heading.name;
-        from.conversion_to(to).map(Some).map_err(|error| {
-            let remedy = format!("check that it is the right column; to correct its unit, pass --unit \"{name}={to}\"");
-            self.table.error(format!("column `{name}`: {error}"), remedy)
-        })
+        let refused = |error| self.table.error(format!("column `{name}`: {error}"), other_unit_remedy(name, to));
+        from.conversion_to(to).map(Some).map_err(refused)
     }
 
     fn numbers(&mut self, column: usize, conversion: Option<Conversion>, positive: bool) -> Vec<f64> {
@@ -242,6 +240,11 @@ pub(super) fn fault_of(text: &str) -> &'static str {
         None if cells::lives(text, DecimalMark::Point).is_some() => "is a list or a bound, where one number is needed",
         None => "is not a number",
     }
+}
+
+/// `--unit` converts nothing: it says what the numbers already are.
+pub(super) fn other_unit_remedy(name: &str, wanted: &Unit) -> String {
+    format!("use a column in {wanted}; only if these numbers already are in {wanted}, pass --unit \"{name}={wanted}\"")
 }
 
 pub(crate) fn assumed_unit(name: &str, unit: &Unit) -> Caution {

@@ -121,8 +121,7 @@ impl<'a> Samples<'a> {
 
     pub(crate) fn wrong_unit(self, fault: &dyn std::fmt::Display, wanted: &Unit) -> ReadError {
         let name = self.name();
-        let remedy = format!("check that it is the right column; to correct its unit, pass --unit \"{name}={wanted}\"");
-        self.table.error(format!("column `{name}`: {fault}"), remedy)
+        self.table.error(format!("column `{name}`: {fault}"), super::extract::other_unit_remedy(name, wanted))
     }
 
     pub(crate) fn error_at(self, position: usize, fault: &str, remedy: &str) -> ReadError {

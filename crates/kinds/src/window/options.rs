@@ -85,7 +85,7 @@ pub(super) struct RoughnessFlags {
     #[arg(long, requires = "max_roughness")]
     pub(super) prediction_bound: bool,
     /// What the model's variables are, as in S=spindle-speed; also cutting-speed, feed-rate, feed-per-tooth,
-    /// feed-per-revolution and depth
+    /// feed-per-revolution, depth, radial-depth, diameter and teeth
     #[arg(long, value_name = "VARIABLE=SETTING", value_delimiter = ',', value_parser = assignment)]
     pub(super) map: Vec<(String, String)>,
     /// Values of the model's other variables, as in r=0.8,tool=A

@@ -17,6 +17,8 @@ pub(crate) struct LifeTaken {
     pub(crate) counts: LifeCounts,
     /// Its tests show that they were in milling.
     pub(crate) is_of_milling: bool,
+    /// Its feed is for each revolution of an unknown tool, so this one's teeth were taken to share it.
+    pub(crate) is_of_this_cutter: bool,
 }
 
 /// Gives nothing if there is no law.
@@ -36,6 +38,9 @@ pub(super) fn add(flags: &LifeFlags, context: &mut Context, window: &mut Window)
     }
     let counts = if flags.contact_time { LifeCounts::Contact } else { LifeCounts::Feeding };
     let is_of_milling = law.scope().is_of_milling();
+    let feed = law.scope().find(Parameter::Feed).map(|tested| tested.parameter);
+    let has_teeth = window.plane().centre().teeth.is_some_and(|teeth| teeth > 1);
+    let is_of_this_cutter = has_teeth && feed == Some(Parameter::FeedPerRevolution) && law.scope().teeth().is_none();
     window.set_life(law, counts).map_err(|error| Error::from(error).within("the life law"))?;
     if let Some(least) = flags.min_life {
         window.limit(Limit::at_least(Quantity::Life, least.minutes()))?;
@@ -58,7 +63,7 @@ pub(super) fn add(flags: &LifeFlags, context: &mut Context, window: &mut Window)
         return Err(Error::new("--max-cost needs the shop's costs", "give --rate, --edge-cost and --tool-change"));
     }
     cap(window, Quantity::Cost, flags.max_cost)?;
-    Ok(Some(LifeTaken { counts, is_of_milling }))
+    Ok(Some(LifeTaken { counts, is_of_milling, is_of_this_cutter }))
 }
 
 /// A law of the window's own comes before that of its shop.

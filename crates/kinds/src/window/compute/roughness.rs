@@ -1,10 +1,11 @@
 //! A roughness model, with its variables matched to the parameters of the cut.
 
 use cavaco_analysis::model::Linear;
+use cavaco_analysis::roles::Candidate;
 use cavaco_analysis::{Context, Error, Result, roles};
 use cavaco_process::models::{Roughness, RoughnessInput};
 use cavaco_process::window::{Limit, Plane, Quantity, Window};
-use cavaco_process::{Parameter, ProcessError};
+use cavaco_process::{Hold, Operation, Parameter, ProcessError, Range, Scope};
 use cavaco_regression::{Setting, Variable, VariableKind};
 use cavaco_units::{FeedBasis, Unit};
 
@@ -12,15 +13,21 @@ use super::limits::above_zero;
 use crate::window::options::RoughnessFlags;
 
 /// The parameters that a variable may follow, as `--map` spells them.
-const MAPPABLE: [(&str, Parameter); 6] = [
+const MAPPABLE: [(&str, Parameter); 9] = [
     ("spindle-speed", Parameter::SpindleSpeed),
     ("cutting-speed", Parameter::CuttingSpeed),
     ("feed-rate", Parameter::FeedRate),
     ("feed-per-tooth", Parameter::FeedPerTooth),
     ("feed-per-revolution", Parameter::FeedPerRevolution),
     ("depth", Parameter::Depth),
+    ("radial-depth", Parameter::RadialDepth),
+    ("diameter", Parameter::Diameter),
+    ("teeth", Parameter::Teeth),
 ];
-const SPELLINGS: &str = "spindle-speed, cutting-speed, feed-rate, feed-per-tooth, feed-per-revolution or depth";
+/// Those that are the same all over any chart.
+const OF_THE_TOOL: [Parameter; 3] = [Parameter::RadialDepth, Parameter::Diameter, Parameter::Teeth];
+const SPELLINGS: &str = "spindle-speed, cutting-speed, feed-rate, feed-per-tooth, feed-per-revolution, depth, \
+                         radial-depth, diameter or teeth";
 
 /// The roughness model, and how each of its variables was read.
 pub(in crate::window) struct Finish {
@@ -41,7 +48,8 @@ pub(super) fn add(
     window: &mut Window,
 ) -> Result<Option<Finish>> {
     let Some(linear) = open(flags, context)? else { return Ok(None) };
-    let mut matcher = Matcher { linear: &linear, plane: window.plane(), extrapolate, taken: Vec::new() };
+    let mut matcher =
+        Matcher { linear: &linear, plane: window.plane(), extrapolate, taken: Vec::new(), fixed: Scope::new() };
     let given = linear.settings(&flags.fix)?.into_iter().zip(mapped(flags, &linear)?);
     let variables = linear.model.variables().iter().zip(given);
     let matched = variables.map(|(variable, (fixed, mapped))| matcher.matched(variable, fixed, mapped));
@@ -49,7 +57,8 @@ pub(super) fn add(
 
     let most = flags.max_roughness.as_ref().map(|text| linear.number(linear.response(), text)).transpose()?;
     above_zero("--max-roughness", most)?;
-    window.set_roughness(Roughness::new(linear.model.clone(), inputs, context.confidence()).under(&linear.scope))?;
+    let conditions = matcher.fixed.and(&linear.scope);
+    window.set_roughness(Roughness::new(linear.model.clone(), inputs, context.confidence()).under(&conditions))?;
     if let Some(most) = most {
         let limited = if flags.prediction_bound { Quantity::RoughnessBound } else { Quantity::Roughness };
         window.limit(Limit::at_most(limited, most)).map_err(|error| match error {
@@ -93,6 +102,8 @@ struct Matcher<'a> {
     extrapolate: bool,
     /// The parameters that earlier variables follow.
     taken: Vec<Parameter>,
+    /// The parameters of the tool at which variables were fixed.
+    fixed: Scope,
 }
 
 impl Matcher<'_> {
@@ -103,13 +114,19 @@ impl Matcher<'_> {
         mapped: Option<Parameter>,
     ) -> Result<(Matched, RoughnessInput)> {
         let name = &variable.name;
-        let parameter = mapped.or_else(|| self.recognised(name));
+        let of_the_tool = self.of_the_tool(variable);
+        let followed = of_the_tool.filter(|_| fixed.is_none() && variable.levels().is_empty());
+        let parameter = mapped.or_else(|| self.recognised(name)).or(followed);
         match (fixed, parameter) {
             (Some(_), _) if mapped.is_some() => {
                 Err(Error::new(format!("`{name}` is both mapped and fixed"), "do one or the other"))
             }
             (Some(setting), looks_like) => {
                 let is_untested = self.is_untested(variable, &setting)?;
+                if let Some(parameter) = of_the_tool {
+                    let value = self.value_of(name, &setting, parameter).map(Range::single);
+                    self.fixed = self.fixed.clone().with(parameter, value, Hold::Noted);
+                }
                 let input = RoughnessInput::Fixed(setting.clone());
                 Ok((Matched::Fixed { setting, is_untested, looks_like }, input))
             }
@@ -136,8 +153,32 @@ impl Matcher<'_> {
         match roles::parameter(name, self.linear.unit(name))? {
             // With one tooth it does not matter what a plain feed is for.
             Parameter::Feed => (self.plane.centre().teeth == Some(1)).then(|| self.plane.feed()),
-            parameter => MAPPABLE.iter().any(|(_, known)| *known == parameter).then_some(parameter),
+            parameter => (!OF_THE_TOOL.contains(&parameter)).then_some(parameter),
         }
+    }
+
+    /// The parameter of this window's tool that a variable is, if it is one.
+    fn of_the_tool(&self, variable: &Variable) -> Option<Parameter> {
+        let is_milling = self.plane.operation() == Operation::Milling;
+        let parameter = match Candidate::of(&variable.name, self.linear.unit(&variable.name))? {
+            Candidate::Certainly(parameter) => parameter,
+            Candidate::TeethOrPieces => Parameter::Teeth,
+            open @ Candidate::DepthOrDiameter => {
+                let VariableKind::Numeric { min, max, .. } = variable.kind else { return None };
+                let in_mm = |end| self.value_of(&variable.name, &Setting::Number(end), Parameter::Diameter);
+                roles::settle(open, Range::new(in_mm(min)?, in_mm(max)?), std::iter::empty())?
+            }
+        };
+        (OF_THE_TOOL.contains(&parameter) && (is_milling || parameter == Parameter::Diameter)).then_some(parameter)
+    }
+
+    /// A variable's setting in the unit of the parameter that it is.
+    fn value_of(&self, name: &str, setting: &Setting, parameter: Parameter) -> Option<f64> {
+        let value = match setting {
+            Setting::Number(value) => *value,
+            Setting::Level(level) => level.parse().ok()?,
+        };
+        Unit::or_label(self.linear.unit(name)).convert(value, &Unit::or_label(parameter.unit())).ok()
     }
 
     /// Refuses a value outside the tested range, unless that is asked for.
@@ -155,6 +196,9 @@ impl Matcher<'_> {
 
     fn follow(&mut self, name: &str, parameter: Parameter) -> Result<(Matched, RoughnessInput)> {
         let meaning = parameter.name();
+        if self.plane.centre().value(parameter).is_none() {
+            return Err(Error::new(format!("this window has no {meaning}"), format!("give --fix {name}=VALUE")));
+        }
         if self.taken.contains(&parameter) {
             let cause = format!("`{name}` and another variable both read as the {meaning}");
             return Err(Error::new(cause, "settle them with --map or --fix"));

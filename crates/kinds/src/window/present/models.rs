@@ -16,7 +16,8 @@ pub(super) fn describe(computed: &Computed, record: &mut Record) {
     for &model in &solution.blind_to_size {
         warn_of_blindness(model, plane, record);
     }
-    if let Some(LifeTaken { counts, is_of_milling }) = computed.life.filter(|_| plane.operation() == Operation::Milling)
+    if let Some(LifeTaken { counts, is_of_milling, is_of_this_cutter }) =
+        computed.life.filter(|_| plane.operation() == Operation::Milling)
     {
         describe_life_in_milling(counts, plane, record);
         if counts == LifeCounts::Feeding && solution.remarks.iter().any(is_of_single_edge_law) {
@@ -24,6 +25,17 @@ pub(super) fn describe(computed: &Computed, record: &mut Record) {
                 "the life law is of a single edge, as in turning, and its minutes are taken as those of feeding";
             let cause = "a tooth of a cutter is in the material for only a part of that time";
             record.warn(WarningKind::Assumption, symptom, cause, "give --contact-time, if the tests were in turning");
+        }
+        if counts == LifeCounts::Contact && is_of_this_cutter && !is_of_milling {
+            let symptom =
+                "the life law counts minutes as in turning, and its feed in mm/rev is taken to be this cutter's";
+            let cause = "in turning one edge takes that whole feed, and here the teeth share it";
+            record.warn(
+                WarningKind::Assumption,
+                symptom,
+                cause,
+                "give that `taylor` one tooth, if its tests were in turning",
+            );
         }
         if counts == LifeCounts::Contact && is_of_milling {
             let symptom = "the life law is from tests in milling, and its minutes are taken as those of contact";
@@ -70,7 +82,8 @@ fn describe_finish(Finish { linear, variables }: &Finish, record: &mut Record) {
             }
             Matched::Follows { parameter, unit } => {
                 record.verdict(format!("variable.{name}"), parameter_key(*parameter));
-                readings.push(format!("{name} is the {} in {unit}", parameter.name()));
+                let in_unit = if unit.is_empty() { String::new() } else { format!(" in {unit}") };
+                readings.push(format!("{name} is the {}{in_unit}", parameter.name()));
             }
         }
     }

@@ -90,6 +90,9 @@ pub(super) fn parameter_key(parameter: Parameter) -> &'static str {
         Parameter::FeedPerTooth => "feed_per_tooth",
         Parameter::FeedPerRevolution => "feed_per_revolution",
         Parameter::Depth => "depth",
+        Parameter::RadialDepth => "radial_depth",
+        Parameter::Diameter => "diameter",
+        Parameter::Teeth => "teeth",
         // No other varies over a chart or bounds one.
         _ => "other",
     }

@@ -1,7 +1,7 @@
 //! Cuts that were tried, against the prediction.
 
 use cavaco_analysis::roles::{Match, Role};
-use cavaco_analysis::{Context, Error, Result, measured, words};
+use cavaco_analysis::{Context, Error, Result, measured, stated, words};
 use cavaco_chatter::stability::MillingSolver;
 use cavaco_io::Need;
 use cavaco_units::{Length, SpindleSpeed};
@@ -15,8 +15,8 @@ pub(super) struct TriedCut {
     was_stable: bool,
 }
 
-/// The cuts in the data file; none without one.
-pub(super) fn read(flags: &CutFlags, context: &mut Context) -> Result<Vec<TriedCut>> {
+/// The cuts in the data file; none without one. All must be of the cutter and the engagement of `common`.
+pub(super) fn read(flags: &CutFlags, common: &cavaco_process::Cut, context: &mut Context) -> Result<Vec<TriedCut>> {
     if !context.has_data() {
         return Ok(Vec::new());
     }
@@ -32,6 +32,7 @@ pub(super) fn read(flags: &CutFlags, context: &mut Context) -> Result<Vec<TriedC
         Need::labels(&column(&flags.result_column, &[Role::Verdict, Role::Stable, Role::Unstable], "result")),
     ];
     let data = context.extract(&table, &needs)?;
+    stated::agree(common, &context.conditions(&data))?;
     let [speeds, depths, results] = [0, 1, 2].map(|need| &data.fields[need]);
     let numbers = speeds.numbers().iter().zip(depths.numbers());
     let cuts = numbers.map(|(&rpm, &mm)| Cut { speed: SpindleSpeed::from_rpm(rpm), depth: Length::from_mm(mm) });

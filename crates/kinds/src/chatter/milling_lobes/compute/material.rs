@@ -15,7 +15,7 @@ pub(super) struct Material {
     /// The cutter, and the tests behind the coefficients: the lobes hold for no more.
     pub(super) scope: Scope,
     /// As the options describe it.
-    cut: Cut,
+    pub(super) cut: Cut,
 }
 
 /// A recommended speed far from those at which the coefficients were measured.

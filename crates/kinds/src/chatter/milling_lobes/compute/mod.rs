@@ -87,7 +87,9 @@ pub(super) fn stability(options: &MillingLobes, context: &mut Context) -> Result
     let averaged = (options.method == Method::Both).then(|| solver_by(stability::Method::ZeroOrder)).transpose()?;
 
     let speeds = asked_speeds(&options.speeds, chart::POINTS);
-    let tried = cuts::read(&options.cuts, context)?;
+    let mut common = material.cut;
+    common.engagement = Some(engagement);
+    let tried = cuts::read(&options.cuts, &common, context)?;
     let judged = options.speed.zip(options.depth).map(|(speed, depth)| Cut { speed, depth });
     if speeds.is_empty() && tried.is_empty() && judged.is_none() {
         return Err(Error::new("no speed is given", "give --speeds, as in 5000..25000, or --speed and --depth"));

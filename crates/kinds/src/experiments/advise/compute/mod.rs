@@ -20,7 +20,7 @@ use forecast::Forecast;
 use models::OwnFit;
 use optimum::Search;
 use question::{Case, Question};
-use scopes::{Checked, Twins};
+use scopes::{Apart, Checked, Twins};
 use solve::Solved;
 
 pub(crate) use criteria::{Stated, StatedGoal, StatedLimit};
@@ -40,6 +40,7 @@ pub(crate) struct Advice {
     /// One for each model.
     pub(crate) scopes: Vec<Checked>,
     pub(crate) twins: Vec<Twins>,
+    pub(crate) apart: Vec<Apart>,
 }
 
 pub(super) fn compute(options: &Advise, context: &mut Context) -> Result<Advice> {
@@ -48,6 +49,7 @@ pub(super) fn compute(options: &Advise, context: &mut Context) -> Result<Advice>
     let confidence = context.confidence();
     let mut scopes: Vec<Checked> = models.iter().map(Checked::new).collect();
     let twins = scopes::twins(&models);
+    let apart = scopes::apart(&models);
     let question = Question::new(options, models, confidence)?;
 
     let (forecasts, solved) = match &question.target {
@@ -64,7 +66,7 @@ pub(super) fn compute(options: &Advise, context: &mut Context) -> Result<Advice>
         }
     }
     let domain = Domain::new(&question, &marks, best);
-    Ok(Advice { fits, question, forecasts, solved, search, domain, scopes, twins })
+    Ok(Advice { fits, question, forecasts, solved, search, domain, scopes, twins, apart })
 }
 
 fn forecasts(question: &Question, confidence: Confidence) -> Result<Vec<Forecast>> {

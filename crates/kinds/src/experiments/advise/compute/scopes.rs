@@ -4,7 +4,7 @@
 
 use cavaco_analysis::model::Linear;
 use cavaco_analysis::{Error, Result, roles};
-use cavaco_process::{Cut, Parameter, Remark, Scope};
+use cavaco_process::{Cut, Parameter, Remark, Scope, Tested};
 use cavaco_regression::Setting;
 use cavaco_regression::advice::{Factor, Space};
 use cavaco_units::Unit;
@@ -20,6 +20,12 @@ pub(crate) struct Checked {
 pub(crate) struct Twins {
     pub(crate) names: [String; 2],
     pub(crate) parameter: Parameter,
+}
+
+/// A condition that two models held at different values, so that no cut is within both.
+pub(crate) struct Apart {
+    pub(crate) responses: [String; 2],
+    pub(crate) tested: [Tested; 2],
 }
 
 impl Checked {
@@ -54,6 +60,18 @@ fn cut_at(space: &Space, point: &[Setting]) -> Cut {
         }
     }
     cut
+}
+
+pub(super) fn apart(models: &[Linear]) -> Vec<Apart> {
+    let mut found = Vec::new();
+    for (position, first) in models.iter().enumerate() {
+        for second in &models[position + 1..] {
+            let responses = [first, second].map(|model| model.response().to_owned());
+            let conditions = first.scope.apart_from(&second.scope).into_iter();
+            found.extend(conditions.map(|tested| Apart { responses: responses.clone(), tested }));
+        }
+    }
+    found
 }
 
 /// Only factors of different models count: whoever puts two in one formula means them to differ.

@@ -9,7 +9,7 @@ mod wording;
 use cavaco_analysis::{Record, WarningKind, words};
 
 use super::compute::models::OwnFit;
-use super::compute::scopes::Twins;
+use super::compute::scopes::{Apart, Twins};
 use super::compute::{Advice, Extrapolated};
 use super::phrases;
 use crate::experiments::linear::present as linear;
@@ -34,6 +34,15 @@ pub(super) fn present(advice: &Advice, record: &mut Record) {
     }
     for scope in &advice.scopes {
         record.remarks(&format!("the model of {}", scope.response), "the advice", &scope.remarks);
+    }
+    for Apart { responses: [first, second], tested } in &advice.apart {
+        let [one, other] = tested.map(|tested| tested.parameter.describe(tested.range));
+        record.warn(
+            WarningKind::Extrapolation,
+            format!("the model of {first} is for {one}, and that of {second} for {other}"),
+            "no cut lies within the tests of both, so at least one of these numbers is untested",
+            "fit both to the same cuts, or make that setting a variable of each",
+        );
     }
     for Twins { names: [first, second], parameter } in &advice.twins {
         record.warn(

@@ -1,7 +1,7 @@
 //! The six coefficients of milling.
 
 use cavaco_analysis::handover::Forces;
-use cavaco_analysis::{Context, Error, Groups, Result};
+use cavaco_analysis::{Context, Error, Groups, Result, stated};
 use cavaco_forces::identify::{Identification, Implausible};
 use cavaco_forces::milling::{self, Cut, Cutter, Engagement};
 use cavaco_io::{Field, Need};
@@ -13,7 +13,6 @@ use cavaco_units::{Angle, Length, SpindleSpeed};
 use super::columns::{self, FeedColumn};
 use super::curve::{self, Curve};
 use super::overlay::Overlays;
-use super::stated;
 use super::traces::{self, Traces};
 use crate::forces::coefficients::axes::Axes;
 use crate::forces::coefficients::options::Coefficients;

@@ -4,7 +4,6 @@ mod columns;
 pub(super) mod curve;
 pub(super) mod milling;
 pub(super) mod overlay;
-mod stated;
 pub(super) mod traces;
 pub(super) mod turning;
 

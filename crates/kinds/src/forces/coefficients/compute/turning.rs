@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use cavaco_analysis::handover::Forces;
 use cavaco_analysis::roles::{Match, Role};
-use cavaco_analysis::{Context, Error, Groups, Result, measured};
+use cavaco_analysis::{Context, Error, Groups, Result, measured, stated};
 use cavaco_forces::kienzle::{Kienzle, TurningCut};
 use cavaco_io::{Extract, Need};
 use cavaco_process::models::ForceModel;
@@ -14,7 +14,6 @@ use cavaco_units::{Angle, CuttingSpeed, Length};
 
 use super::columns::{self, FeedColumn};
 use super::curve::{self, Curve};
-use super::stated;
 use crate::forces::coefficients::options::Coefficients;
 
 /// That of a square shoulder.
@@ -72,6 +71,7 @@ pub(super) fn identify(options: &Coefficients, context: &mut Context) -> Result<
 
     let mut common = process::Cut::default();
     common.depth = options.depth;
+    common.edge_angle = options.edge_angle;
     let fits = context.each_group(&table, &options.by, &needs, |context, data| {
         let seen = context.conditions(&data);
         stated::agree(&common, &seen)?;

@@ -14,18 +14,22 @@ pub(super) fn present(record: &mut Record, sweep: &Sweep, Swept { points }: &Swe
     for Point { value, solution } in points {
         quantities::of_solution(record, solution, &format!("{}.{}.", id(sweep), value_name(*value)));
     }
-    if let Some(values) = values_where(points, Solution::is_untested) {
-        let symptom = format!("with {} at {values}, a result lies outside the tested range", sweep.input);
-        let (cause, remedy) = if points.iter().any(|point| point.solution.is_untested_cut()) {
-            (
-                "the law holds over its tested feeds and depths only",
-                "check the values, which are in mm unless they have a unit, or test those cuts",
-            )
-        } else {
-            ("Taylor's law holds over the tested speeds only", "test at those speeds before using them")
-        };
-        record.warn(WarningKind::Extrapolation, symptom, cause, remedy);
-    }
+    let mut warn_of_range = |values: Option<String>, cause: &str, remedy: &str| {
+        if let Some(values) = values {
+            let symptom = format!("with {} at {values}, a result lies outside the tested range", sweep.input);
+            record.warn(WarningKind::Extrapolation, symptom, cause, remedy);
+        }
+    };
+    warn_of_range(
+        values_where(points, Solution::is_untested_cut),
+        "the law holds over its tested feeds and depths only",
+        "check the values, which are in mm unless they have a unit, or test those cuts",
+    );
+    warn_of_range(
+        values_where(points, |solution| solution.is_untested() && !solution.is_untested_cut()),
+        "Taylor's law holds over the tested speeds only",
+        "test at those speeds before using them",
+    );
     if let Some(values) = values_where(points, |solution| !solution.has_optimum()) {
         let symptom = format!("with {} at {values}, no speed is given", sweep.input);
         record.warn(WarningKind::NoOptimum, symptom, "x ≤ 1 has no optimum", "sweep where x is above 1");
