@@ -28,7 +28,7 @@ mod warning;
 mod wording;
 pub mod words;
 
-pub use context::{Context, conditions_by_row, conditions_in, measured};
+pub use context::{Context, conditions_by_row, measured};
 pub use error::{Error, Result};
 pub use files::Files;
 pub use groups::{GroupName, Groups};

@@ -21,6 +21,18 @@ pub fn say(model: &str, cut: &str, remark: &Remark) -> Option<Said> {
     };
     Some(match *remark {
         Remark::Outside { tested, value } => Said::Warning(outside(model, cut, &tested, value)),
+        Remark::Unchecked(Tested { parameter, range, .. }) => {
+            let remedy = match parameter {
+                Parameter::SpindleSpeed | Parameter::CuttingSpeed => "give the diameter, or compare them yourself",
+                Parameter::FeedRate => "add the feed for each revolution or tooth to the sheet of its tests",
+                _ => "give the number of teeth, or the feed in the same unit",
+            };
+            assumption(
+                format!("{model} is for {}, which cannot be compared with {cut}", parameter.describe(range)),
+                "the two are given in different terms, so the result may lie far outside the tests",
+                remedy,
+            )
+        }
         Remark::Implied(Tested { parameter, range, .. }) => {
             Said::Finding(format!("These results are for {}, as in the tests of {model}.", parameter.describe(range)))
         }

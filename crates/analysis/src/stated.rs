@@ -4,7 +4,7 @@ use cavaco_process::{Cut, Parameter, Range, Remark, Scope};
 
 use crate::error::{Error, Result};
 
-/// These enter the equations of forces and of chatter, so a wrong one makes every result wrong.
+/// Forces, chatter and the feed for each tooth are worked out from these, so a wrong one makes every result wrong.
 const STATED: [(Parameter, &str); 4] = [
     (Parameter::Depth, "--depth"),
     (Parameter::Teeth, "--teeth"),

@@ -91,6 +91,8 @@ pub enum Remark {
     },
     /// The tests varied a parameter that matters, and the model has no term for it.
     Pooled(Tested),
+    /// The cut has its feed or speed in other terms, and lacks what would convert it.
+    Unchecked(Tested),
     /// The result is for a value that the cut does not state.
     Implied(Tested),
     /// The cut's feed was taken to the model's basis.
@@ -139,8 +141,11 @@ impl Scope {
     /// Adds a parameter, unless `range` is `None` or the scope has it already. The feed is one parameter on any basis.
     #[must_use]
     pub fn with(mut self, parameter: Parameter, range: impl Into<Option<Range>>, hold: Hold) -> Self {
+        // The speeds of a chart bound it, and those at which its material was tested still count beside them.
+        let mut own = self.tested.iter().filter(|tested| tested.parameter == parameter);
+        let stands_beside = hold == Hold::Slight && own.all(Tested::is_bound);
         if let Some(range) = range.into()
-            && self.find(parameter).is_none()
+            && (stands_beside || self.find(parameter).is_none())
         {
             self.tested.push(Tested { parameter, range, hold });
         }
@@ -288,27 +293,31 @@ impl Scope {
                 }
                 Some(value) => remarks.push(Remark::Outside { tested, value }),
                 None if hold == Hold::Held && !tested.is_pooled() => remarks.push(Remark::Implied(tested)),
+                None if self.cannot_compare(parameter, cut) => remarks.push(Remark::Unchecked(tested)),
                 None => {}
             }
         }
         Ok(remarks)
     }
 
-    /// Holds the ends of the ranges of other cuts against the scope, and gives those that lie outside.
-    pub fn check_ranges(&self, cuts: &Self) -> Result<Vec<Remark>, ProcessError> {
-        let mut outside = Vec::new();
-        for Tested { parameter, range, .. } in &cuts.tested {
-            for end in [range.low, range.high] {
-                let mut cut = Cut::default();
-                cut.set(*parameter, end);
-                for remark in self.check(&cut)? {
-                    if matches!(remark, Remark::Outside { .. }) && !outside.contains(&remark) {
-                        outside.push(remark);
-                    }
-                }
-            }
+    /// Whether a cut has a speed or a feed, but in no terms that the scope has.
+    fn cannot_compare(&self, parameter: Parameter, cut: &Cut) -> bool {
+        let is_speed = |parameter| matches!(parameter, Parameter::SpindleSpeed | Parameter::CuttingSpeed);
+        let is_feed = |parameter: Parameter| parameter.is_feed() || parameter == Parameter::FeedRate;
+        let is_alike = |other| (is_speed(parameter) && is_speed(other)) || (is_feed(parameter) && is_feed(other));
+        let is_stated = (is_speed(parameter) && (cut.spindle_speed.is_some() || cut.cutting_speed.is_some()))
+            || (is_feed(parameter) && (cut.feed.is_some() || cut.feed_rate.is_some()));
+        let mut alike = self.tested.iter().map(|tested| tested.parameter).filter(|other| is_alike(*other));
+        is_stated && alike.all(|other| self.value(other, cut).is_none())
+    }
+
+    /// The cut that has each parameter of which the scope knows one value alone.
+    pub fn as_cut(&self) -> Cut {
+        let mut cut = Cut::default();
+        for tested in self.tested.iter().filter(|tested| tested.range.is_single()) {
+            cut.set(tested.parameter, tested.range.low);
         }
-        Ok(outside)
+        cut
     }
 
     /// Each parameter of which the two scopes have no value in common, as this one has it and as `other` does.

@@ -6,9 +6,9 @@ use cavaco_analysis::flags::{self, ReadFlags};
 use cavaco_analysis::model::{Linear, Model, SavedModel, setting_at, setting_cell};
 use cavaco_analysis::outcome::interval_cells;
 use cavaco_analysis::remarks::{self, Said};
-use cavaco_analysis::{Error, Files, Result, Warning, WarningKind, conditions_by_row, conditions_in, words};
+use cavaco_analysis::{Error, Files, Result, Warning, WarningKind, conditions_by_row, words};
 use cavaco_io::{Disk, Field, Need, Source, Table};
-use cavaco_process::{Cut, Remark, Scope};
+use cavaco_process::{Cut, Parameter, Remark, Scope};
 use cavaco_regression::censored::CensoredModel;
 use cavaco_regression::{Confidence, Estimate, Interval, Prediction, Setting, Variable, VariableKind};
 use cavaco_report::row;
@@ -98,8 +98,6 @@ impl Predictions {
         let columns = linear.model.variables().iter().map(|variable| column_of(variable, linear, &table));
         let (needs, factors): (Vec<Need>, Vec<f64>) = Error::collect(columns)?.into_iter().unzip();
         let extract = table.extract(&needs)?;
-        let remarks = linear.scope.check_ranges(&conditions_in(&table, &extract))?;
-        self.warn_of(&remarks, "a row");
         self.warnings.extend(table.cautions().iter().chain(&extract.cautions).map(Warning::from));
         self.warnings.extend(Warning::rows_left_out(&table.reading().file, &extract.left_out));
         for (position, &row) in extract.rows.iter().enumerate() {
@@ -110,20 +108,26 @@ impl Predictions {
             let settings = extract.fields.iter().zip(&factors).map(setting).collect();
             self.add(Some(row), settings, confidence).map_err(|error| error.within(&format!("row {row}")))?;
         }
-        if !remarks.is_empty() {
+        if !self.linear.scope.tested().is_empty() {
             self.mark_rows(conditions_by_row(&table, &extract))?;
         }
         Ok(self.checked())
     }
 
-    /// Adds to each point the conditions of its row that lie outside the scope.
+    /// Adds to each point the conditions of its row that lie outside the scope, and warns of the first such row.
     fn mark_rows(&mut self, rows: impl Iterator<Item = Scope>) -> Result<()> {
+        let mut first: Vec<(Parameter, Remark, Option<u32>)> = Vec::new();
         for (point, conditions) in self.points.iter_mut().zip(rows) {
-            for remark in self.linear.scope.check_ranges(&conditions)? {
-                if let Remark::Outside { tested, .. } = remark {
-                    point.prediction.outside.push(tested.parameter.name().replace(' ', "_"));
+            for remark in self.linear.scope.check(&conditions.as_cut())? {
+                let (Remark::Outside { tested, .. } | Remark::Unchecked(tested)) = remark else { continue };
+                point.prediction.outside.push(tested.parameter.name().replace(' ', "_"));
+                if first.iter().all(|(parameter, ..)| *parameter != tested.parameter) {
+                    first.push((tested.parameter, remark, point.row));
                 }
             }
+        }
+        for (_, remark, row) in first {
+            self.warn_of(&[remark], &format!("row {}", words::list(row)));
         }
         Ok(())
     }

@@ -86,10 +86,14 @@ fn a_depth_or_teeth_that_the_sheet_contradicts_is_refused() {
 }
 
 #[test]
-fn an_edge_angle_that_the_sheet_denies_is_refused() {
+fn the_sheets_edge_angle_is_taken_and_another_is_refused() {
     let lab = lab();
     lab.write("fc.csv", "f [mm/rev],edge angle [deg],Fc [N]\n0.1,45,660\n0.2,45,1110\n0.4,45,1860\n");
     let fit = "coefficients fc.csv --operation turning --depth 2 --edge-angle";
     lab.refuses(&format!("{fit} 90"), &["edge angle of 45°", "--edge-angle"]);
-    lab.ok(&format!("{fit} 45"));
+    // Fc = kc1.1·ap·f·(f·sin κ)^−mc, so the line through the logarithms gives kc1.1 at f = 1/sin κ.
+    let shown = lab.analyse("coefficients fc.csv --operation turning --depth 2");
+    let exponent = 1.0 - (1860.0_f64 / 660.0).ln() / 4.0_f64.ln();
+    let middle = (660.0_f64 * 1110.0 * 1860.0).cbrt() / (2.0 * 0.2);
+    shown.assert_near("kc11", middle * (0.2 * 45.0_f64.to_radians().sin()).powf(exponent), 1e-9);
 }

@@ -1,6 +1,7 @@
 //! A life law, from `drift` and `taylor` to `economics` and `window`.
 
 use super::{LAW_FITS_TO, lab, refused, run, study, true_life};
+use crate::support::Lab;
 
 const LAW: &str = "id = 'life', kind = 'taylor', data = 'other-feed/lives.csv', speed = 'v', life = 'T', feed = 'f'";
 const LATHE: &str = "id = 'w', kind = 'window', operation = 'turning', diameter = 100, speeds = '480..790'";
@@ -220,7 +221,7 @@ fn a_law_that_a_shop_read_by_its_teeth_is_read_by_them_in_the_window() {
 #[test]
 fn the_edge_angle_that_stands_in_is_held_against_the_law() {
     let window = format!("{LATHE}, depths = '1..2', feed = 0.2, life = 'life'");
-    let ran = study(&lab(), &[&format!("{LAW}, edge-angle = 45, nose-radius = 0.8"), &window]);
+    let ran = study(&lab(), &[&format!("{LAW}, edge-angle = 45"), &window]);
     ran.of("w").assert_warns("extrapolation", "edge angle of 45°, and this window has 90");
 }
 
@@ -250,4 +251,61 @@ fn contact_time_casts_doubt_on_sharing_the_laws_feed_among_the_teeth() {
     let doubt = "taken to be this cutter's";
     study(&lab(), &[LAW, &window]).of("w").assert_warns("assumption", doubt);
     assert!(!study(&lab(), &[&format!("{LAW}, teeth = 1"), &window]).of("w").symptoms("assumption").contains(doubt));
+}
+
+/// Two lives at each of three speeds, beside the further `columns`, whose cells `cells` gives for a speed.
+fn lives_beside(columns: &str, cells: impl Fn(f64) -> String) -> Lab {
+    let lab = lab();
+    let row = |speed, share: f64| format!("{speed},{},{}\n", share * true_life(speed, 0.4), cells(speed));
+    let rows: String = [150.0, 200.0, 250.0].map(|speed| row(speed, 0.98) + &row(speed, 1.02)).concat();
+    lab.write("lives.csv", format!("v [m/min],T [min],{columns}\n{rows}"));
+    lab
+}
+
+const LAW_OF_SPEED: &str = "id = 'life', kind = 'taylor', data = 'lives.csv', speed = 'v', life = 'T'";
+
+#[test]
+fn a_feed_that_cannot_be_compared_with_the_tested_one_is_warned_of() {
+    let shop = format!("{SHOP}, feed = '0.8mm/rev'");
+    let lab = lives_beside("fz [mm/tooth]", |_| "0.05".to_owned());
+    study(&lab, &[LAW_OF_SPEED, &shop]).of("shop").assert_warns("assumption", "0.05 mm, which cannot be compared");
+    let compared = study(&lab, &[LAW_OF_SPEED, &format!("{shop}, teeth = 16")]).of("shop");
+    assert!(!compared.symptoms("assumption").contains("cannot be compared"));
+
+    lab.ok("taylor lives.csv --speed v --life T --figures none --out fit");
+    lab.write("planned.csv", "v [m/min],f [mm/rev]\n200,0.8\n");
+    assert!(
+        lab.ok("predict fit/models/taylor.json --data planned.csv").stderr.contains("cannot be compared with row 2")
+    );
+
+    let lab = lives_beside("vf [mm/min]", |_| "80".to_owned());
+    study(&lab, &[LAW_OF_SPEED, &shop]).of("shop").assert_warns("assumption", "80 mm/min, which cannot be compared");
+}
+
+#[test]
+fn rpm_and_a_feed_rate_give_the_tested_feed() {
+    let lab = lives_beside("N [rpm],vf [mm/min]", |speed| format!("{},{}", 4.0 * speed, 0.4 * speed));
+    let shop = study(&lab, &[LAW_OF_SPEED, &format!("{SHOP}, feed = 0.4")]).of("shop");
+    shop.assert_warns("extrapolation", "feed per revolution of 0.1 mm, and this cut has 0.4 mm");
+}
+
+#[test]
+fn teeth_that_the_sheet_denies_are_refused() {
+    let lab = lives_beside("dentes", |_| "4".to_owned());
+    refused(&lab, &[&format!("{LAW_OF_SPEED}, teeth = 2")], &["4 teeth", "`teeth`"]);
+    study(&lab, &[&format!("{LAW_OF_SPEED}, teeth = 4")]);
+}
+
+#[test]
+fn one_cutting_time_for_several_feeds_is_warned_of() {
+    let lab = lab();
+    lab.write("counts.csv", "v [m/min],f [mm/rev],Z\n150,0.1,90\n150,0.2,66\n200,0.1,40\n200,0.2,28\n250,0.1,20\n");
+    let counts = lab.analyse("taylor counts.csv --speed v --feed f --pieces Z --cutting-time 1min");
+    counts.assert_warns("assumption", "the same at every feed");
+}
+
+#[test]
+fn a_model_of_lives_is_not_taken_for_a_roughness_unsaid() {
+    let window = format!("{LATHE}, depths = '1..2', feed = 0.4, roughness = 'life', max-roughness = 20");
+    study(&lab(), &[LAW, &window]).of("w").assert_warns("assumption", "is a time, and is taken as the roughness");
 }

@@ -193,3 +193,14 @@ fn tried_cuts_of_another_cutter_or_engagement_are_refused() {
     lab.refuses(&format!("{chosen} --teeth 2"), &["4 teeth", "--teeth"]);
     lab.ok(&format!("{chosen} --teeth 4"));
 }
+
+#[test]
+fn cutting_tests_in_rpm_alone_keep_their_speeds() {
+    let lab = lab();
+    lab.write("tests.csv", "rpm [rpm],width [mm]\n600,0.7\n600,0.72\n600,0.71\n");
+    let tests = "id = 'tests', kind = 'blim', data = 'tests.csv'";
+    let lobes =
+        "id = 'lobes', kind = 'turning-lobes', mode = '150Hz,0.03,2e7N/m', tests = 'tests', speeds = '500..2600'";
+    let window = study(&lab, &[tests, lobes, &format!("{LATHE}, feed = 0.2")]).of("w");
+    window.assert_warns("extrapolation", "is for a spindle speed of 600 rpm");
+}

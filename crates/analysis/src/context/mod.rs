@@ -13,7 +13,7 @@ use crate::model::Linear;
 use crate::outcome::{Consulted, Outcome};
 use crate::request::Request;
 use seen::Sheet;
-pub use seen::{conditions_by_row, conditions_in};
+pub use seen::conditions_by_row;
 
 /// The only way from a kind to its input. All that goes through it is put on record.
 pub struct Context<'a> {
@@ -41,12 +41,12 @@ impl<'a> Context<'a> {
     }
 
     /// The conditions that the data file shows for the rows of `data`, in columns that are not among its fields.
-    pub fn conditions(&mut self, data: &Extract) -> Scope {
+    pub fn conditions(&self, data: &Extract) -> Scope {
         self.conditions_beside(data, |_| true)
     }
 
     /// A model that was fitted to `data`, with its units and the conditions that are no variables of it.
-    pub fn linear(&mut self, model: &LinearModel, data: &Extract) -> Linear {
+    pub fn linear(&self, model: &LinearModel, data: &Extract) -> Linear {
         let mut linear = Linear::new(model, &data.fields);
         // A reduced model has fewer variables than its data has fields.
         let is_variable = |name: &str| model.variables().iter().any(|variable| variable.name == name);
@@ -54,9 +54,9 @@ impl<'a> Context<'a> {
         linear
     }
 
-    fn conditions_beside(&mut self, data: &Extract, is_used: impl Fn(&str) -> bool) -> Scope {
+    fn conditions_beside(&self, data: &Extract, is_used: impl Fn(&str) -> bool) -> Scope {
         let used: Vec<&Field> = data.fields.iter().filter(|field| is_used(field.name())).collect();
-        self.sheet.as_mut().map(|sheet| sheet.conditions(&data.rows, &used)).unwrap_or_default()
+        self.sheet.as_ref().map(|sheet| sheet.conditions(&data.rows, &used)).unwrap_or_default()
     }
 
     pub(crate) fn request(&self) -> &'a Request {

@@ -1,6 +1,6 @@
 //! The conditions that a sheet shows beside the columns that an analysis uses.
 
-use std::collections::BTreeMap;
+use std::cell::OnceCell;
 
 use cavaco_io::{Extract, Field, Need, Table};
 use cavaco_process::{Hold, Parameter, Range, Scope};
@@ -10,87 +10,88 @@ use crate::roles::{self, Candidate};
 
 /// For each row of `data`, the parameters of the cut that `table` shows beside its fields.
 pub fn conditions_by_row<'a>(table: &Table, data: &'a Extract) -> impl Iterator<Item = Scope> + use<'a> {
-    let mut sheet = Sheet::new(table.clone());
+    let sheet = Sheet::new(table.clone());
     let used: Vec<&Field> = data.fields.iter().collect();
     data.rows.iter().map(move |&row| sheet.conditions(&[row], &used))
 }
 
-/// Their ranges over all its rows.
-pub fn conditions_in(table: &Table, data: &Extract) -> Scope {
-    Sheet::new(table.clone()).conditions(&data.rows, &data.fields.iter().collect::<Vec<_>>())
-}
-
-/// The analysis's table, and those of its columns that have been looked at so far.
+/// The analysis's table, with those of its columns that may show a condition.
 pub(super) struct Sheet {
     table: Table,
-    /// By name. A column that holds anything but numbers is `None`, and shows no condition.
-    columns: BTreeMap<String, Option<Extract>>,
+    columns: OnceCell<Vec<Column>>,
+}
+
+struct Column {
+    name: String,
+    candidate: Candidate,
+    /// Read when first needed. A column that holds anything but numbers has none, and shows no condition.
+    numbers: OnceCell<Option<Extract>>,
 }
 
 impl Sheet {
     pub(super) fn new(table: Table) -> Self {
-        Self { table, columns: BTreeMap::new() }
+        Self { table, columns: OnceCell::new() }
     }
 
     /// The range, over some rows of the file, of each parameter of the cut that is not among the `used` fields.
-    pub(super) fn conditions(&mut self, rows: &[u32], used: &[&Field]) -> Scope {
-        let candidate = |name: &str| Candidate::of(name, self.table.unit_of(name).map_or("", Unit::symbol));
-        let candidates: Vec<_> =
-            self.table.names().into_iter().filter_map(|name| Some((name, candidate(name)?))).collect();
-        let is_of_milling = candidates.iter().any(|(_, candidate)| candidate.is_of_milling());
-        // In turning, the diameter matters only through the cutting speed, which a model in rpm does not know.
-        let is_in_rpm = used.iter().any(|field| field.unit() == Parameter::SpindleSpeed.unit());
-
-        let has_cutting_speed = used.iter().any(|field| field.unit() == Parameter::CuttingSpeed.unit());
+    pub(super) fn conditions(&self, rows: &[u32], used: &[&Field]) -> Scope {
+        let columns = self.columns();
+        let is_of_milling = columns.iter().any(|column| column.candidate.is_of_milling());
+        let is_used = |parameter: Parameter| used.iter().any(|field| field.unit() == parameter.unit());
 
         let mut scope = Scope::new();
-        let mut spindle_column = None;
-        let mut diameter_column = None;
-        for &(name, candidate) in &candidates {
-            if used.iter().any(|field| field.name() == name) {
-                continue;
+        let mut shown = Vec::new();
+        for column in columns.iter().filter(|column| used.iter().all(|field| field.name() != column.name)) {
+            let Some(range) = Range::of(rows.iter().filter_map(|&row| self.value(column, row))) else { continue };
+            let others = columns.iter().filter(|other| other.name != column.name).map(|other| other.candidate);
+            let Some(parameter) = roles::settle(column.candidate, range, others) else { continue };
+            shown.push((parameter, column));
+            // In turning, the diameter matters only through the cutting speed, which a model in rpm does not know.
+            if parameter != Parameter::Diameter || is_of_milling || is_used(Parameter::SpindleSpeed) {
+                scope = scope.with(parameter, range, Hold::Noted);
             }
-            let column = self.columns.entry(name.to_owned()).or_insert_with(|| numbers(&self.table, name, candidate));
-            let Some(column) = column else { continue };
-            let Some(range) = Range::of(rows.iter().filter_map(|&row| value(column, row))) else { continue };
-            let others = candidates.iter().filter(|(other, _)| *other != name).map(|(_, other)| *other);
-            let Some(parameter) = roles::settle(candidate, range, others) else { continue };
-            if parameter == Parameter::Diameter && !is_in_rpm && !is_of_milling {
-                diameter_column = Some(name);
-                continue;
-            }
-            if parameter == Parameter::SpindleSpeed && !has_cutting_speed {
-                spindle_column = Some(name);
-            }
-            scope = scope.with(parameter, range, Hold::Noted);
         }
-        let speeds =
-            spindle_column.zip(diameter_column).and_then(|(spindle, diameter)| self.speeds(spindle, diameter, rows));
-        scope.with(Parameter::CuttingSpeed, speeds, Hold::Noted)
-    }
 
-    /// The cutting speeds that two columns give together.
-    fn speeds(&self, spindle: &str, diameter: &str, rows: &[u32]) -> Option<Range> {
-        let spindle = self.columns.get(spindle)?.as_ref()?;
-        let diameter = self.columns.get(diameter)?.as_ref()?;
-        let speed = |&row: &u32| {
-            let diameter = Length::from_mm(value(diameter, row)?);
-            Some(SpindleSpeed::from_rpm(value(spindle, row)?).cutting_speed(diameter).m_per_min())
+        let with_spindle = |other: Parameter, combine: fn(SpindleSpeed, f64) -> f64| {
+            let column = |wanted| shown.iter().find(|(parameter, _)| *parameter == wanted).map(|(_, column)| *column);
+            let (spindle, other) = column(Parameter::SpindleSpeed).zip(column(other))?;
+            let at =
+                |&row: &u32| Some(combine(SpindleSpeed::from_rpm(self.value(spindle, row)?), self.value(other, row)?));
+            Range::of(rows.iter().filter_map(at))
         };
-        Range::of(rows.iter().filter_map(speed))
+        // The edge feels the cutting speed and the feed, which a machine's settings give together.
+        if !is_of_milling && !is_used(Parameter::CuttingSpeed) {
+            let speeds =
+                with_spindle(Parameter::Diameter, |speed, mm| speed.cutting_speed(Length::from_mm(mm)).m_per_min());
+            scope = scope.with(Parameter::CuttingSpeed, speeds, Hold::Noted);
+        }
+        if !columns.iter().any(|column| matches!(column.candidate, Candidate::Certainly(other) if other.is_feed())) {
+            let feeds = with_spindle(Parameter::FeedRate, |speed, mm_per_min| mm_per_min / speed.rpm());
+            scope = scope.with(Parameter::FeedPerRevolution, feeds, Hold::Noted);
+        }
+        scope
     }
-}
 
-/// The number in a row of the file.
-fn value(column: &Extract, row: u32) -> Option<f64> {
-    column.fields[0].number(column.rows.binary_search(&row).ok()?)
-}
+    fn columns(&self) -> &[Column] {
+        let column = |name: &str| {
+            let candidate = Candidate::of(name, self.table.unit_of(name).map_or("", Unit::symbol))?;
+            Some(Column { name: name.to_owned(), candidate, numbers: OnceCell::new() })
+        };
+        self.columns.get_or_init(|| self.table.names().into_iter().filter_map(column).collect())
+    }
 
-/// The analysis does not use the column, so a bad cell in it must not stop the analysis.
-fn numbers(table: &Table, name: &str, candidate: Candidate) -> Option<Extract> {
-    let need = match candidate.unit() {
-        "" => Need::numbers(name),
-        unit => Need::numbers(name).in_unit(unit),
-    };
-    table.extract(&[need.optional()]).ok()
+    /// The number in a row of the file.
+    fn value(&self, column: &Column, row: u32) -> Option<f64> {
+        let numbers = column.numbers.get_or_init(|| self.numbers(column)).as_ref()?;
+        numbers.fields[0].number(numbers.rows.binary_search(&row).ok()?)
+    }
+
+    /// The analysis does not use the column, so a bad cell in it must not stop the analysis.
+    fn numbers(&self, column: &Column) -> Option<Extract> {
+        let need = match column.candidate.unit() {
+            "" => Need::numbers(&column.name),
+            unit => Need::numbers(&column.name).in_unit(unit),
+        };
+        self.table.extract(&[need.optional()]).ok()
+    }
 }

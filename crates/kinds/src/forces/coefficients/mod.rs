@@ -38,7 +38,7 @@ impl Kind for Coefficients {
         match identified {
             Identified::Milling(milling) => handover.offer_each(&milling.fits, |fit| fit.handed(&milling.conditions)),
             Identified::Turning(turning) => {
-                handover.offer_each(&turning.fits, |fit| Some(fit.handed(&turning.conditions)))
+                handover.offer_each(&turning.fits, |fit| Some(fit.handed(turning.cutting_speed)))
             }
         }
     }

@@ -41,8 +41,8 @@ pub(crate) struct Taylor {
     /// Nose radius (mm), for Colding's law
     #[arg(long, value_name = "LENGTH", requires = "edge_angle")]
     pub(super) nose_radius: Option<Length>,
-    /// Angle between the major cutting edge and the feed (deg), for Colding's law
-    #[arg(long, value_name = "ANGLE", requires = "nose_radius")]
+    /// Angle between the major cutting edge and the feed (deg), for the law's scope and for Colding's law
+    #[arg(long, value_name = "ANGLE")]
     pub(super) edge_angle: Option<Angle>,
     /// Take the lives from this earlier `drift` analysis of the study, in place of a file
     #[arg(long, value_name = "ID", conflicts_with_all = ["speed", "life", "pieces", "failed", "feed", "depth", "wear_limit", "by"])]

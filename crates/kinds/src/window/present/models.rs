@@ -1,6 +1,7 @@
 //! How the window's models were read, and what their scopes say of the whole chart.
 
 use cavaco_analysis::model::setting_cell;
+use cavaco_analysis::roles::Role;
 use cavaco_analysis::{Record, WarningKind, words};
 use cavaco_process::window::{LifeCounts, Model, Origin, Plane, Quantity, Side, Solution};
 use cavaco_process::{Operation, Parameter, Remark};
@@ -34,7 +35,7 @@ pub(super) fn describe(computed: &Computed, record: &mut Record) {
                 WarningKind::Assumption,
                 symptom,
                 cause,
-                "give that `taylor` one tooth, if its tests were in turning",
+                "write `teeth = 1` in that `taylor`, if its tests were in turning",
             );
         }
         if counts == LifeCounts::Contact && is_of_milling {
@@ -64,6 +65,14 @@ pub(super) fn describe(computed: &Computed, record: &mut Record) {
 }
 
 fn describe_finish(Finish { linear, variables }: &Finish, record: &mut Record) {
+    if Role::Life.fits(linear.unit(linear.response())) {
+        record.warn(
+            WarningKind::Assumption,
+            format!("`{}` is a time, and is taken as the roughness", linear.response()),
+            "a limit of roughness is a greatest value, and one of tool life a least",
+            "name a model of the finish; a law of tool life goes in a study, under `life`",
+        );
+    }
     let mut readings = Vec::new();
     for (variable, matched) in linear.model.variables().iter().zip(variables) {
         let name = &variable.name;

@@ -109,9 +109,10 @@ fn tested_limit(row: &Row, setup: &Setup, factors: &[Factor], edge_angle: Option
     cut.edge_angle = edge_angle;
     cut.diameter = row.diameter;
     cut.cutting_speed = cutting_speed;
+    cut.spindle_speed = spindle_speed;
     let conditions = Scope::new()
         .at(&cut, &[Parameter::FeedPerRevolution, Parameter::EdgeAngle, Parameter::Diameter], Hold::Noted)
-        .at(&cut, &[Parameter::CuttingSpeed], Hold::Slight);
+        .at(&cut, &[Parameter::CuttingSpeed, Parameter::SpindleSpeed], Hold::Slight);
 
     let settings = factors.iter().zip(&setup.levels).filter(|(factor, _)| factor.role != Role::Machine);
     TestedLimit {

@@ -22,6 +22,7 @@ pub(super) fn remarks(tested: &Scope, options: &TurningLobes, rests_on_tests: bo
     // Process damping at a test's speed is worked out for this diameter, so it must have been the test's.
     cut.diameter = options.process_damping.and(options.diameter);
     if rests_on_tests {
+        cut.spindle_speed = options.speed;
         cut.cutting_speed = options.speed.zip(options.diameter).map(|(speed, diameter)| speed.cutting_speed(diameter));
     }
     Ok(tested.check(&cut)?)

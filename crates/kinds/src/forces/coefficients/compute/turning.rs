@@ -17,21 +17,15 @@ use super::curve::{self, Curve};
 use crate::forces::coefficients::options::Coefficients;
 
 /// That of a square shoulder.
-const USUAL_EDGE_ANGLE: Angle = Angle::from_degrees(90.0);
+pub(crate) const USUAL_EDGE_ANGLE: Angle = Angle::from_degrees(90.0);
 /// Wider than the 0.1 to 0.4 of most metals. It starts below zero by rounding only.
 const PLAUSIBLE_EXPONENTS: Range<f64> = -1e-9..0.6;
 
 /// The law of each group of cuts.
 pub(crate) struct Turning {
-    pub(crate) conditions: Conditions,
-    pub(crate) fits: Groups<TurningFit>,
-}
-
-/// What every cut had in common.
-pub(crate) struct Conditions {
-    pub(crate) edge_angle: Angle,
-    pub(crate) is_edge_angle_assumed: bool,
+    /// That at which the power is wanted.
     pub(crate) cutting_speed: Option<CuttingSpeed>,
+    pub(crate) fits: Groups<TurningFit>,
 }
 
 pub(crate) struct TurningFit {
@@ -42,6 +36,8 @@ pub(crate) struct TurningFit {
     pub(crate) force_curve: Curve,
     /// kc in N/mm², against the tested chip thicknesses.
     pub(crate) specific_curve: Curve,
+    /// From the options or the sheet. Without one, the usual angle stood in.
+    pub(crate) edge_angle: Option<Angle>,
     /// What else the sheet showed of these cuts.
     seen: Scope,
 }
@@ -57,7 +53,8 @@ pub(crate) struct FittedCut {
 }
 
 pub(super) fn identify(options: &Coefficients, context: &mut Context) -> Result<Turning> {
-    let conditions = Conditions::new(options);
+    let from_spindle = options.speed.zip(options.diameter).map(|(speed, diameter)| speed.cutting_speed(diameter));
+    let cutting_speed = options.cutting_speed.or(from_spindle);
     let table = context.table()?;
     let feed = FeedColumn::find(&table, options, "f", 1)?;
     let force = columns::turning_force(&table, options.force.as_deref().unwrap_or("Fc"), &feed)?;
@@ -69,17 +66,18 @@ pub(super) fn identify(options: &Coefficients, context: &mut Context) -> Result<
         needs.push(measured(&depth, Length::UNIT));
     }
 
-    let mut common = process::Cut::default();
-    common.depth = options.depth;
-    common.edge_angle = options.edge_angle;
     let fits = context.each_group(&table, &options.by, &needs, |context, data| {
         let seen = context.conditions(&data);
+        let mut common = process::Cut::default();
+        common.depth = options.depth;
+        let shown = seen.find(Parameter::EdgeAngle).map(|shown| Angle::from_degrees(shown.range.low));
+        common.edge_angle = options.edge_angle.or(shown);
         stated::agree(&common, &seen)?;
         let cuts = measured_cuts(&data, &feed, options.depth);
-        let law = Kienzle::fit(&cuts, conditions.edge_angle, context.confidence())?;
-        Ok(TurningFit::new(law, &cuts, conditions.cutting_speed, seen))
+        let law = Kienzle::fit(&cuts, common.edge_angle.unwrap_or(USUAL_EDGE_ANGLE), context.confidence())?;
+        Ok(TurningFit::new(law, &cuts, cutting_speed, common.edge_angle, seen))
     })?;
-    Ok(Turning { conditions, fits })
+    Ok(Turning { cutting_speed, fits })
 }
 
 /// `data` holds the feed, the force and, unless all cuts have one `depth`, the depth.
@@ -93,19 +91,14 @@ fn measured_cuts(data: &Extract, feed: &FeedColumn, depth: Option<Length>) -> Ve
     (0..feeds.len()).map(|row| TurningCut::new(feeds[row], depths[row], forces[row])).collect()
 }
 
-impl Conditions {
-    fn new(options: &Coefficients) -> Self {
-        let from_spindle = options.speed.zip(options.diameter).map(|(speed, diameter)| speed.cutting_speed(diameter));
-        Self {
-            edge_angle: options.edge_angle.unwrap_or(USUAL_EDGE_ANGLE),
-            is_edge_angle_assumed: options.edge_angle.is_none(),
-            cutting_speed: options.cutting_speed.or(from_spindle),
-        }
-    }
-}
-
 impl TurningFit {
-    fn new(law: Kienzle, cuts: &[TurningCut], speed: Option<CuttingSpeed>, seen: Scope) -> Self {
+    fn new(
+        law: Kienzle,
+        cuts: &[TurningCut],
+        speed: Option<CuttingSpeed>,
+        edge_angle: Option<Angle>,
+        seen: Scope,
+    ) -> Self {
         let fitted = |&measured: &TurningCut| FittedCut {
             measured,
             chip_thickness: law.chip_thickness(measured.feed),
@@ -122,18 +115,20 @@ impl TurningFit {
             force_curve: feeds.clone().filter_map(force_at).collect(),
             specific_curve: feeds.filter_map(specific_at).collect(),
             law,
+            edge_angle,
             seen,
         }
     }
 
     /// The law with the conditions of its tests.
-    pub(crate) fn handed(&self, conditions: &Conditions) -> Forces {
+    pub(crate) fn handed(&self, cutting_speed: Option<CuttingSpeed>) -> Forces {
         // The sheet shows the speeds that were cut at; the option may only be that at which the power is wanted.
         let seen = self.seen.find(Parameter::CuttingSpeed).map(|seen| seen.range);
-        let typed = conditions.cutting_speed.map(|speed| process::Range::single(speed.m_per_min()));
+        let typed = cutting_speed.map(|speed| process::Range::single(speed.m_per_min()));
         let speeds = Scope::new().with(Parameter::CuttingSpeed, seen.or(typed), Hold::Slight);
-        let mut forces = Forces::new(ForceModel::kienzle(self.law.clone(), conditions.edge_angle).under(&speeds));
-        forces.assumed_edge_angle = conditions.is_edge_angle_assumed;
+        let edge_angle = self.edge_angle.unwrap_or(USUAL_EDGE_ANGLE);
+        let mut forces = Forces::new(ForceModel::kienzle(self.law.clone(), edge_angle).under(&speeds));
+        forces.assumed_edge_angle = self.edge_angle.is_none();
         forces
     }
 

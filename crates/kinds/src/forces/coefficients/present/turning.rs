@@ -8,27 +8,26 @@ use cavaco_report::{Equation, Math, Table, row};
 use cavaco_units::CuttingSpeed;
 
 use super::line::{band_and_line, warn_of_two_cuts};
-use crate::forces::coefficients::compute::turning::{FittedCut, Turning, TurningFit};
+use crate::forces::coefficients::compute::turning::{FittedCut, Turning, TurningFit, USUAL_EDGE_ANGLE};
 
 pub(crate) fn turning(turning: &Turning, record: &mut Record) {
-    let conditions = &turning.conditions;
     record.each_group(&turning.fits, |record, fit| {
         law(fit, record);
         record.figure(figure(fit, &record.level()));
         record.show(cuts_table(&fit.cuts), Prominence::Summary);
-        if let Some(speed) = conditions.cutting_speed {
+        if let Some(speed) = turning.cutting_speed {
             heaviest_cut(fit, speed, record);
         }
     });
-    if conditions.is_edge_angle_assumed {
+    if turning.fits.values().any(|fit| fit.edge_angle.is_none()) {
         record.warn(
             WarningKind::Assumption,
-            format!("the edge angle was taken as {}", words::amount(conditions.edge_angle.degrees(), "deg")),
+            format!("the edge angle was taken as {}", words::amount(USUAL_EDGE_ANGLE.degrees(), "deg")),
             "kc1.1 depends on it; mc, and the forces and power at the same angle, do not",
             "give --edge-angle",
         );
     }
-    if conditions.cutting_speed.is_none() {
+    if turning.cutting_speed.is_none() {
         let remedy = "give --cutting-speed, or --speed and --diameter";
         record.warn(WarningKind::NotComputed, "the power is left out", "it needs the cutting speed", remedy);
     }

@@ -49,6 +49,10 @@ impl Solution {
         self.remarks.iter().any(|remark| matches!(remark, Remark::Outside { .. }))
     }
 
+    pub(crate) fn is_unchecked_cut(&self) -> bool {
+        self.remarks.iter().any(|remark| matches!(remark, Remark::Unchecked(_)))
+    }
+
     /// The lowest and the highest, in m/min.
     pub(crate) fn tested_speeds(&self) -> Option<(f64, f64)> {
         self.tested.map(|Span { low, high }| (low.m_per_min(), high.m_per_min()))

@@ -21,6 +21,8 @@ pub(super) fn best_speeds(record: &mut Record, solution: &Solution) {
     // Advice to work between the speeds is given only if the tests cover them.
     if solution.is_untested_cut() {
         text += " But this cut lies outside the tests of the law, so none of these speeds is supported.";
+    } else if solution.is_unchecked_cut() {
+        text += " But it is not known whether this cut lies inside the tests of the law.";
     } else if let Some(sequel) = beyond_tests(solution).or_else(|| trade_off(solution)) {
         text += &sequel;
     }

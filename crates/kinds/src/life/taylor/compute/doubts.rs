@@ -14,6 +14,8 @@ pub(crate) enum Doubt {
     NoCuttingTime,
     /// One typed cutting time stands for all speeds.
     ScaledCuttingTime,
+    /// It stands for several feeds or depths too.
+    OneTimeForAllCuts,
     NoToolChange(Slope),
     /// Two edges leave no scatter.
     NoScatter,

@@ -7,7 +7,7 @@ mod steps;
 mod trial;
 
 use cavaco_analysis::{Context, Error, Groups, Result};
-use cavaco_process::{Cut, Remark};
+use cavaco_process::{Cut, Parameter, Remark};
 use cavaco_regression::Confidence;
 use cavaco_tool_life::laws::{Advice, LawComparison, ToolCorner};
 
@@ -100,6 +100,9 @@ fn analyse(options: &Taylor, trial: &Trial, corner: Option<ToolCorner>, confiden
     }
     if trial.unit == LifeUnit::Pieces && overall.has_exponent() && options.typed_cutting_time().is_some() {
         tests.doubts.push(Doubt::ScaledCuttingTime);
+        if trial.varied().iter().any(|&parameter| parameter != Parameter::WearLimit) {
+            tests.doubts.push(Doubt::OneTimeForAllCuts);
+        }
     }
     // Named columns that vary have a doubt of their own.
     if let Some(fitted) = overall.fitted().filter(|_| !trial.cut_varies()) {

@@ -1,9 +1,9 @@
 //! The edges of one group, from a table or from an earlier analysis.
 
 use cavaco_analysis::handover::ToolLife;
-use cavaco_analysis::{Context, Error, Result, measured, roles};
+use cavaco_analysis::{Context, Error, Result, measured, roles, stated};
 use cavaco_io::{Extract, Need};
-use cavaco_process::{Hold, Parameter, Range, Scope};
+use cavaco_process::{Cut, Hold, Parameter, Scope};
 use cavaco_units::{CuttingSpeed, Feed, FeedBasis, Length, Time};
 
 use crate::life::columns::Needs;
@@ -53,7 +53,7 @@ impl Trial {
         }
         let unit = if options.pieces.is_some() { LifeUnit::Pieces } else { LifeUnit::Minutes };
         let feed_basis = columns.feed.and_then(|column| roles::basis_of(column.of(data)));
-        let conditions = typed_conditions(options).and(&context.conditions(data));
+        let conditions = conditions(options, &context.conditions(data))?;
         Ok(Self { edges, unit, feed_basis, conditions }.with_typed_times(options))
     }
 
@@ -69,7 +69,7 @@ impl Trial {
         // The tools' feeds come from one column, and so have one basis.
         let feed_basis = tools.iter().find_map(|(_, tool)| tool.feed?.basis());
         let seen = tools.iter().fold(Scope::new(), |all, (_, tool)| all.spanning(&tool.conditions));
-        let conditions = typed_conditions(options).and(&seen);
+        let conditions = conditions(options, &seen)?;
         Ok(Self { edges, unit, feed_basis, conditions }.with_typed_times(options))
     }
 
@@ -106,10 +106,13 @@ impl Trial {
     }
 }
 
-fn typed_conditions(options: &Taylor) -> Scope {
-    let teeth = options.teeth.map(|teeth| Range::single(f64::from(teeth)));
-    let edge_angle = options.edge_angle.map(|angle| Range::single(angle.degrees()));
-    Scope::new().with(Parameter::Teeth, teeth, Hold::Noted).with(Parameter::EdgeAngle, edge_angle, Hold::Noted)
+/// The tool that the options describe, which must be the one that its sheet shows, and all else that it shows.
+fn conditions(options: &Taylor, seen: &Scope) -> Result<Scope> {
+    let mut tool = Cut::default();
+    tool.teeth = options.teeth;
+    tool.edge_angle = options.edge_angle;
+    stated::agree(&tool, seen)?;
+    Ok(Scope::new().at(&tool, &[Parameter::Teeth, Parameter::EdgeAngle], Hold::Noted).and(seen))
 }
 
 fn edge_of(tool: &ToolLife) -> Result<RecordedEdge> {

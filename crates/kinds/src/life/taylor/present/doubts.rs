@@ -55,9 +55,12 @@ fn case(doubt: &Doubt) -> String {
         }
         Doubt::CatalogueSpeedOutside(speed) => format!("v15 {}", rounded(*speed)),
         Doubt::BestSpeedOutside(speed) => rounded(*speed),
-        Doubt::NoFit(_) | Doubt::NoCuttingTime | Doubt::ScaledCuttingTime | Doubt::NoScatter | Doubt::UnclearSlope => {
-            String::new()
-        }
+        Doubt::NoFit(_)
+        | Doubt::NoCuttingTime
+        | Doubt::ScaledCuttingTime
+        | Doubt::OneTimeForAllCuts
+        | Doubt::NoScatter
+        | Doubt::UnclearSlope => String::new(),
         Doubt::CutIgnored(varied) => words::list(varied.iter().map(|parameter| parameter.name())),
     }
 }
@@ -90,6 +93,12 @@ fn wording(doubt: &Doubt) -> Wording {
             "the cutting time is taken to hold at the lowest speed, and to fall as 1/v",
             "one value was given for several speeds",
             "give a column of measured times if they do not follow 1/v",
+        ),
+        Doubt::OneTimeForAllCuts => say(
+            WarningKind::Assumption,
+            "the cutting time is taken to be the same at every feed and depth",
+            "a piece takes less time at a heavier feed or in fewer passes, so their exponents are probably wrong",
+            "give --cutting-time a column with the time of each cut",
         ),
         Doubt::NoToolChange(_) => say(
             WarningKind::NotComputed,
