@@ -55,6 +55,16 @@ impl Parameter {
         matches!(self, Self::FeedPerTooth | Self::FeedPerRevolution | Self::Feed)
     }
 
+    /// Whether both tell the same thing, in the same terms or in others: a speed, or a feed.
+    pub fn is_like(self, other: Self) -> bool {
+        let felt = |parameter| match parameter {
+            Self::SpindleSpeed => Self::CuttingSpeed,
+            Self::FeedRate | Self::FeedPerTooth | Self::FeedPerRevolution => Self::Feed,
+            other => other,
+        };
+        felt(self) == felt(other)
+    }
+
     /// The basis, if it is a feed that has one.
     pub fn feed_basis(self) -> Option<FeedBasis> {
         match self {

@@ -12,7 +12,7 @@ const SHOWN_DIGITS: f64 = 5e-4;
 /// Sheets give their settings to two or three digits, so a smaller difference is none.
 const WRITTEN_DIGITS: f64 = 0.02;
 /// Force coefficients move by a few per cent, less than their intervals, over this change of speed.
-const SLIGHT_CHANGE: f64 = 0.2;
+pub(crate) const SLIGHT_CHANGE: f64 = 0.2;
 /// Angles that come from a rounded immersion agree to about this many degrees.
 const SAME_ANGLE: f64 = 0.01;
 
@@ -29,6 +29,8 @@ pub enum Hold {
     Noted,
     /// It matters little. Leaving the range by more than 20% is remarked on.
     Slight,
+    /// The tests varied it widely, and the model is an average over them. Every use is remarked on.
+    Averaged,
     /// The model describes this value alone, and any other is refused.
     Exact,
     /// The model works out the effect of any value, as with force and depth.
@@ -60,13 +62,13 @@ impl Tested {
     }
 
     fn is_pooled(&self) -> bool {
-        self.hold == Hold::Held && self.varies()
+        self.hold == Hold::Averaged || (self.hold == Hold::Held && self.varies())
     }
 
     pub(crate) fn admits(&self, value: f64) -> bool {
         match self.hold {
             Hold::Fitted => self.range.widened(SHOWN_DIGITS).contains(value),
-            Hold::Held | Hold::Noted => self.range.widened(WRITTEN_DIGITS).contains(value),
+            Hold::Held | Hold::Noted | Hold::Averaged => self.range.widened(WRITTEN_DIGITS).contains(value),
             Hold::Slight => self.range.widened(SLIGHT_CHANGE).contains(value),
             Hold::Computed => true,
             Hold::Exact => {
@@ -143,7 +145,7 @@ impl Scope {
     pub fn with(mut self, parameter: Parameter, range: impl Into<Option<Range>>, hold: Hold) -> Self {
         // The speeds of a chart bound it, and those at which its material was tested still count beside them.
         let mut own = self.tested.iter().filter(|tested| tested.parameter == parameter);
-        let stands_beside = hold == Hold::Slight && own.all(Tested::is_bound);
+        let stands_beside = matches!(hold, Hold::Slight | Hold::Averaged) && own.all(Tested::is_bound);
         if let Some(range) = range.into()
             && (stands_beside || self.find(parameter).is_none())
         {
@@ -217,6 +219,16 @@ impl Scope {
         let matters = |tested: &Tested| tested.parameter.is_feed() || tested.parameter == Parameter::Depth;
         let is_pooled = |tested: &Tested| tested.hold == Hold::Noted && matters(tested) && tested.varies();
         self.revised(|tested| Some(if is_pooled(tested) { Hold::Held } else { tested.hold }))
+    }
+
+    /// The same conditions, for a model that has no term for the parameters that `is_ignored` picks.
+    #[must_use]
+    pub fn averaged_over(&self, is_ignored: impl Fn(Parameter) -> bool) -> Self {
+        let is_wide = |range: Range| range.low * (1.0 + SLIGHT_CHANGE) < range.high * (1.0 - SLIGHT_CHANGE);
+        let is_averaged = |tested: &Tested| {
+            matches!(tested.hold, Hold::Noted | Hold::Slight) && is_wide(tested.range) && is_ignored(tested.parameter)
+        };
+        self.revised(|tested| Some(if is_averaged(tested) { Hold::Averaged } else { tested.hold }))
     }
 
     /// Whether nothing is known.
@@ -302,12 +314,11 @@ impl Scope {
 
     /// Whether a cut has a speed or a feed, but in no terms that the scope has.
     fn cannot_compare(&self, parameter: Parameter, cut: &Cut) -> bool {
-        let is_speed = |parameter| matches!(parameter, Parameter::SpindleSpeed | Parameter::CuttingSpeed);
-        let is_feed = |parameter: Parameter| parameter.is_feed() || parameter == Parameter::FeedRate;
-        let is_alike = |other| (is_speed(parameter) && is_speed(other)) || (is_feed(parameter) && is_feed(other));
-        let is_stated = (is_speed(parameter) && (cut.spindle_speed.is_some() || cut.cutting_speed.is_some()))
-            || (is_feed(parameter) && (cut.feed.is_some() || cut.feed_rate.is_some()));
-        let mut alike = self.tested.iter().map(|tested| tested.parameter).filter(|other| is_alike(*other));
+        let has_speed = cut.spindle_speed.is_some() || cut.cutting_speed.is_some();
+        let has_feed = cut.feed.is_some() || cut.feed_rate.is_some();
+        let is_stated = (has_speed && parameter.is_like(Parameter::CuttingSpeed))
+            || (has_feed && parameter.is_like(Parameter::Feed));
+        let mut alike = self.tested.iter().map(|tested| tested.parameter).filter(|other| other.is_like(parameter));
         is_stated && alike.all(|other| self.value(other, cut).is_none())
     }
 

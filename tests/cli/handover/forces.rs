@@ -97,3 +97,38 @@ fn the_sheets_edge_angle_is_taken_and_another_is_refused() {
     let middle = (660.0_f64 * 1110.0 * 1860.0).cbrt() / (2.0 * 0.2);
     shown.assert_near("kc11", middle * (0.2 * 45.0_f64.to_radians().sin()).powf(exponent), 1e-9);
 }
+
+#[test]
+fn the_sheets_speed_gives_the_power_and_mixed_speeds_are_an_average() {
+    let lab = lab();
+    let sheet = "f [mm/rev],vc [m/min],Fc [N]\n0.1,120,500\n0.2,120,1000\n0.4,120,2000\n";
+    let fit = "id = 'c', kind = 'coefficients', data = 'fc.csv', operation = 'turning', depth = 2, edge-angle = 90";
+    let window = "id = 'w', kind = 'window', operation = 'turning', diameter = 50, speeds = '700..800', depth = 2, \
+                  feeds = '0.1..0.4', force = 'c', max-force = 1000";
+    lab.write("fc.csv", sheet);
+    let ran = study(&lab, &[fit, window]);
+    // 2000 N at 2 m/s.
+    ran.of("c").assert("power", 4.0, 1e-9);
+    assert!(!ran.of("w").symptoms("assumption").contains("pools"));
+
+    lab.write("fc.csv", sheet.replace("0.2,120", "0.2,300"));
+    study(&lab, &[fit, window]).of("w").assert_warns("assumption", "pools tests at a cutting speed of 120 to 300");
+}
+
+#[test]
+fn lobes_of_a_softer_material_than_the_force_models_are_warned_of() {
+    let cut = "teeth = 2, immersion = 1, speeds = '9000..12000'";
+    let window = format!(
+        "id = 'w', kind = 'window', operation = 'milling', {cut}, diameter = 10, depths = '0.1..5', feed = 0.1, \
+         stability = 'lobes', points = 50, force = 'f'"
+    );
+    let forces = "id = 'f', kind = 'forces', diameter = 10, teeth = 2, helix = 30, immersion = 1, depth = 1, \
+                  feed-per-tooth = 0.1, speed = 10000, coefficients = [800, 250, 100, 25, 30, 5]";
+    for (kt, is_apart) in [(300, true), (780, false)] {
+        let lobes = format!(
+            "id = 'lobes', kind = 'milling-lobes', mode-x = '922Hz,0.03,2e7N/m', kt = {kt}, kr = 200, {cut}, \
+             points = 20, method = 'zero-order'"
+        );
+        assert_eq!(study(&lab(), &[forces, &lobes, &window]).of("w").warns("unsafe-limit"), is_apart);
+    }
+}

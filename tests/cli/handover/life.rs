@@ -309,3 +309,10 @@ fn a_model_of_lives_is_not_taken_for_a_roughness_unsaid() {
     let window = format!("{LATHE}, depths = '1..2', feed = 0.4, roughness = 'life', max-roughness = 20");
     study(&lab(), &[LAW, &window]).of("w").assert_warns("assumption", "is a time, and is taken as the roughness");
 }
+
+#[test]
+fn a_typed_law_that_displaces_the_shops_is_warned_of() {
+    let window = format!("{LATHE}, depths = '1..2', feed = 0.4, economics = 'shop', n = 0.25, c = 900");
+    let ran = study(&lab(), &[LAW, &format!("{SHOP}, feed = 0.4"), &window]);
+    ran.of("w").assert_warns("assumption", "in place of the shop's own");
+}

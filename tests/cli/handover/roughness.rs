@@ -143,3 +143,17 @@ fn advice_says_when_two_models_held_a_setting_at_different_values() {
         assert_eq!(symptoms.contains("of 1 mm, and that of Fc for a depth of cut of"), is_apart, "{symptoms}");
     }
 }
+
+#[test]
+fn a_model_that_ignores_a_speed_which_varied_is_said_to_be_an_average() {
+    let lab = lab();
+    let rows = "0.2,60,240,1.5\n0.2,300,1200,0.9\n0.4,60,240,2.6\n0.4,300,1200,1.9\n0.6,150,600,3.1\n";
+    lab.write("ra.csv", format!("f [mm/rev],vc [m/min],N [rpm],Ra [um]\n{rows}"));
+    let window = "id = 'w', kind = 'window', operation = 'turning', diameter = 80, speeds = '300..400', depth = 1, \
+                  feeds = '0.2..0.6', roughness = 'finish', max-roughness = 2";
+    study(&lab, &[FINISH, window]).of("w").assert_warns("assumption", "pools tests at a cutting speed of 60 to 300");
+    for speed in ["vc", "N"] {
+        let with_speed = study(&lab, &[&FINISH.replace("~ f", &format!("~ f + {speed}")), window]).of("w");
+        assert!(!with_speed.symptoms("assumption").contains("pools"), "{speed}");
+    }
+}

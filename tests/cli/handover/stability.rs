@@ -163,6 +163,12 @@ fn a_more_flexible_mode_outside_the_band_is_told_of_at_every_step() {
     for id in ["lobes", "mill", "w"] {
         narrow.of(id).assert_warns("poor-fit", "misses some of its own tests");
     }
+    let from_file = "id = 'lobes', kind = 'turning-lobes', data = 'tap.csv', ks = 600";
+    let cut_out = study(&lab, &[&format!("{from_file}, band = '80..250'"), &window]);
+    cut_out.of("lobes").assert_warns("unsafe-limit", "leaves out a G_min at 618 Hz");
+    cut_out.of("w").assert_warns("poor-fit", "misses some of its own tests");
+    assert!(!study(&lab, &[from_file]).of("lobes").warns("unsafe-limit"));
+
     let whole = study(&lab, &[tap, lobes, &window]);
     assert!(!whole.of("tap").warns("unsafe-limit"));
     assert!(!whole.of("w").warns("poor-fit"));

@@ -5,15 +5,19 @@ mod input;
 mod seen;
 
 use cavaco_io::{Extract, Field, Need};
-use cavaco_process::Scope;
+use cavaco_process::{Parameter, Scope};
 use cavaco_regression::{Confidence, LinearModel};
 
 use crate::files::Files;
 use crate::model::Linear;
 use crate::outcome::{Consulted, Outcome};
 use crate::request::Request;
+use crate::roles;
 use seen::Sheet;
 pub use seen::conditions_by_row;
+
+/// What changes any response, so that a model without it is an average over its values.
+const SETTINGS: [Parameter; 3] = [Parameter::CuttingSpeed, Parameter::Feed, Parameter::Depth];
 
 /// The only way from a kind to its input. All that goes through it is put on record.
 pub struct Context<'a> {
@@ -50,7 +54,14 @@ impl<'a> Context<'a> {
         let mut linear = Linear::new(model, &data.fields);
         // A reduced model has fewer variables than its data has fields.
         let is_variable = |name: &str| model.variables().iter().any(|variable| variable.name == name);
-        linear.scope = self.conditions_beside(data, |name| is_variable(name) || name == model.formula().response());
+        let seen = self.conditions_beside(data, |name| is_variable(name) || name == model.formula().response());
+        // What the fit looked at is no part of an average, in any of its terms, even if it was then dropped.
+        let fitted: Vec<Parameter> =
+            data.fields.iter().filter_map(|field| roles::parameter(field.name(), field.unit())).collect();
+        let is_field = |parameter: Parameter| fitted.iter().any(|own| own.is_like(parameter));
+        let is_setting = |parameter: Parameter| SETTINGS.iter().any(|setting| setting.is_like(parameter));
+        // The machine's settings add nothing to the cutting speed and the feed.
+        linear.scope = Scope::new().and(&seen).averaged_over(|parameter| is_setting(parameter) && !is_field(parameter));
         linear
     }
 

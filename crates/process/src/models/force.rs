@@ -63,7 +63,9 @@ impl ForceModel {
     /// Adds conditions that the model does not know yet, such as the speed of its tests.
     #[must_use]
     pub fn under(self, conditions: &Scope) -> Self {
-        Self { scope: self.scope.and(conditions), ..self }
+        // No law of force has a term for the speed.
+        let conditions = conditions.averaged_over(|parameter| parameter.is_like(Parameter::CuttingSpeed));
+        Self { scope: self.scope.and(&conditions), ..self }
     }
 
     /// The law itself.

@@ -2,7 +2,7 @@
 
 use cavaco_chatter::stability::{MillingBand, MillingSolver, TurningBand};
 use cavaco_chatter::turning::Lobes;
-use cavaco_units::{Angle, Length, SpindleSpeed};
+use cavaco_units::{Angle, Length, SpindleSpeed, Stress};
 
 use crate::cut::{Cut, Operation};
 use crate::error::ProcessError;
@@ -98,6 +98,14 @@ impl Stability {
         match &self.chart {
             Chart::Turning { lobes, .. } => lobes.cutting().diameter(),
             Chart::Milling { .. } => None,
+        }
+    }
+
+    /// Kt, if these are the lobes of milling.
+    pub(crate) fn tangential_coefficient(&self) -> Option<Stress> {
+        match &self.chart {
+            Chart::Turning { .. } => None,
+            Chart::Milling { solver, .. } => Some(solver.process().kt()),
         }
     }
 

@@ -3,7 +3,7 @@
 use cavaco_forces::milling::Load;
 use cavaco_regression::Estimate;
 use cavaco_tool_life::economics::{Part, Piece, Shop};
-use cavaco_units::{Angle, Time};
+use cavaco_units::{Angle, Stress, Time};
 
 use super::limit::{Limit, Model, Origin, Quantity};
 use super::plane::Plane;
@@ -11,7 +11,7 @@ use crate::cut::{Cut, Operation};
 use crate::error::{ProcessError, plausible};
 use crate::models::{ForceLaw, ForceModel, LifeLaw, Roughness, Stability};
 use crate::parameter::{Parameter, Range};
-use crate::scope::Scope;
+use crate::scope::{SLIGHT_CHANGE, Scope};
 
 /// A value at the very end of a range must not fall outside it by the rounding of a conversion.
 const ROUNDING: f64 = 1e-12;
@@ -146,6 +146,14 @@ impl Window {
         let follows_chip_thickness = matches!(law, Some(ForceLaw::Specific { exponent, .. }) if *exponent > 0.0);
         let is_needed = self.stability.is_some() || follows_chip_thickness;
         self.plane.operation() == Operation::Turning && self.plane.common.edge_angle.is_none() && is_needed
+    }
+
+    /// In milling, the tangential coefficient of the lobes and that of the force model, if the first is clearly lower.
+    pub fn coefficients_apart(&self) -> Option<[Stress; 2]> {
+        let ForceLaw::Milling(coefficients) = self.force.as_ref()?.law() else { return None };
+        let [of_forces, ..] = coefficients.to_array().map(Stress::from_n_per_mm2);
+        let of_lobes = self.stability.as_ref()?.tangential_coefficient()?;
+        (of_lobes.n_per_mm2() < (1.0 - SLIGHT_CHANGE) * of_forces.n_per_mm2()).then_some([of_lobes, of_forces])
     }
 
     /// The scope of each model that is set.

@@ -14,6 +14,7 @@ use cavaco_units::SpindleSpeed;
 
 use super::options::{FileFlags, SpeedFlags, Speeds};
 use crate::chatter::response::compute::{self as response, UnitlessFile};
+use crate::chatter::response::left_out::LeftOut;
 
 /// How many speeds are recommended.
 pub(crate) const BEST_SPEEDS: usize = 5;
@@ -56,6 +57,8 @@ pub(crate) fn explained(error: StabilityError) -> Error {
 pub(crate) struct ReceptanceReader<'a> {
     flags: &'a FileFlags,
     pub(crate) unitless: Vec<UnitlessFile>,
+    /// The worst that the band hides in any file.
+    pub(crate) left_out: Option<LeftOut>,
 }
 
 impl<'a> ReceptanceReader<'a> {
@@ -64,7 +67,7 @@ impl<'a> ReceptanceReader<'a> {
         if flags.band.is_some() && !has_files {
             return Err(Error::new("--band applies to receptance files, and none is given", "leave it out"));
         }
-        Ok(Self { flags, unitless: Vec::new() })
+        Ok(Self { flags, unitless: Vec::new(), left_out: None })
     }
 
     /// Of a file that an option names.
@@ -86,7 +89,11 @@ impl<'a> ReceptanceReader<'a> {
             Some(Span { low, high }) => low..=high,
             None => without_drift(&whole.receptance),
         };
-        response::within(&whole.receptance, band)
+        let inside = response::within(&whole.receptance, band.clone())?;
+        let lowest = inside.samples().iter().map(|(_, value)| value.re).fold(0.0, f64::min);
+        let hidden = self.left_out.into_iter().chain(LeftOut::find(&whole.receptance, band, lowest));
+        self.left_out = hidden.max_by(|a, b| a.factor.total_cmp(&b.factor));
+        Ok(inside)
     }
 }
 

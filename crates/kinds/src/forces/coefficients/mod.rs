@@ -37,9 +37,7 @@ impl Kind for Coefficients {
     fn hand_on(identified: &Identified, handover: &mut Handover) {
         match identified {
             Identified::Milling(milling) => handover.offer_each(&milling.fits, |fit| fit.handed(&milling.conditions)),
-            Identified::Turning(turning) => {
-                handover.offer_each(&turning.fits, |fit| Some(fit.handed(turning.cutting_speed)))
-            }
+            Identified::Turning(turning) => handover.offer_each(&turning.fits, |fit| Some(fit.handed())),
         }
     }
 

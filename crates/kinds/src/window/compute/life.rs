@@ -15,6 +15,8 @@ use crate::window::options::LifeFlags;
 #[derive(Clone, Copy)]
 pub(crate) struct LifeTaken {
     pub(crate) counts: LifeCounts,
+    /// It was typed, beside a shop that has a law of its own.
+    pub(crate) replaces_shops: bool,
     /// Its tests show that they were in milling.
     pub(crate) is_of_milling: bool,
     /// Its feed is for each revolution of an unknown tool, so this one's teeth were taken to share it.
@@ -63,7 +65,8 @@ pub(super) fn add(flags: &LifeFlags, context: &mut Context, window: &mut Window)
         return Err(Error::new("--max-cost needs the shop's costs", "give --rate, --edge-cost and --tool-change"));
     }
     cap(window, Quantity::Cost, flags.max_cost)?;
-    Ok(Some(LifeTaken { counts, is_of_milling, is_of_this_cutter }))
+    let replaces_shops = costing.is_some() && flags.n.is_some();
+    Ok(Some(LifeTaken { counts, replaces_shops, is_of_milling, is_of_this_cutter }))
 }
 
 /// A law of the window's own comes before that of its shop.

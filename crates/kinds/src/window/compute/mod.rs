@@ -9,7 +9,7 @@ mod roughness;
 use cavaco_analysis::{Context, Error, Result};
 use cavaco_process::models::Stability;
 use cavaco_process::window::{Plane, Solution, Window};
-use cavaco_units::Length;
+use cavaco_units::{Length, Stress};
 
 use super::options::{Options, StabilityFlags};
 use crate::forces::efficiency::Efficiency;
@@ -24,6 +24,8 @@ pub(crate) struct Computed {
     pub(super) efficiency: Option<Efficiency>,
     /// Whether 90° stands in for an edge angle on which a result depends.
     pub(super) assumes_edge_angle: bool,
+    /// Kt of the lobes and of the force model, if the first is clearly lower.
+    pub(super) coefficients_apart: Option<[Stress; 2]>,
     /// The diameter for which the lobes were charted, if they had to be found again for this one.
     pub(super) lobes_moved_from: Option<Length>,
 }
@@ -49,6 +51,7 @@ pub(super) fn compute(options: &Options, context: &mut Context) -> Result<Comput
         life,
         efficiency: load.efficiency,
         assumes_edge_angle,
+        coefficients_apart: window.coefficients_apart(),
         lobes_moved_from,
     })
 }

@@ -17,7 +17,7 @@ pub(super) fn describe(computed: &Computed, record: &mut Record) {
     for &model in &solution.blind_to_size {
         warn_of_blindness(model, plane, record);
     }
-    if let Some(LifeTaken { counts, is_of_milling, is_of_this_cutter }) =
+    if let Some(LifeTaken { counts, is_of_milling, is_of_this_cutter, .. }) =
         computed.life.filter(|_| plane.operation() == Operation::Milling)
     {
         describe_life_in_milling(counts, plane, record);
@@ -44,6 +44,19 @@ pub(super) fn describe(computed: &Computed, record: &mut Record) {
             let remedy = "leave out --contact-time, unless the tested lives count contact alone";
             record.warn(WarningKind::Assumption, symptom, cause, remedy);
         }
+    }
+    if computed.life.is_some_and(|life| life.replaces_shops) {
+        let symptom = "the typed life law is used in place of the shop's own";
+        let cause = "the shop's law, and the ranges of its tests, then play no part";
+        record.warn(WarningKind::Assumption, symptom, cause, "leave out --n and --c, to use the shop's law");
+    }
+    if let Some([of_lobes, of_forces]) = computed.coefficients_apart {
+        record.warn(
+            WarningKind::UnsafeLimit,
+            format!("the lobes are for a tangential coefficient of {of_lobes}, and the force model has {of_forces}"),
+            "one material cannot have both, and a larger coefficient chatters at a smaller depth",
+            "give `milling-lobes` the coefficients of the force model, with `coefficients-from`",
+        );
     }
     if computed.assumes_edge_angle {
         let cause = "the chip's thickness and width depend on it";

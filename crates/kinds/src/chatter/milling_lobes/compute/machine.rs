@@ -10,12 +10,14 @@ use cavaco_process::Scope;
 
 use crate::chatter::milling_lobes::options::SourceFlags;
 use crate::chatter::response::compute::UnitlessFile;
+use crate::chatter::response::left_out::LeftOut;
 use crate::chatter::stability::compute::ReceptanceReader;
 
 pub(super) struct Machine {
     /// x, then y.
     pub(super) axes: [Dynamics; 2],
     pub(super) unitless: Vec<UnitlessFile>,
+    pub(super) left_out: Option<LeftOut>,
     /// Of the modal fits that were taken.
     pub(super) scope: Scope,
 }
@@ -44,7 +46,7 @@ impl Machine {
             [Dynamics::Measured(x), Dynamics::Measured(y)] if !overlap(&x, &y) => {
                 Err(Error::new("the two receptances share no frequencies", "check their units, and --band"))
             }
-            axes => Ok(Self { axes, unitless: reader.unitless, scope }),
+            axes => Ok(Self { axes, unitless: reader.unitless, left_out: reader.left_out, scope }),
         }
     }
 }

@@ -18,6 +18,7 @@ use cavaco_process::{Remark, Scope};
 
 use super::options::{Method, MillingLobes};
 use crate::chatter::response::compute::UnitlessFile;
+use crate::chatter::response::left_out::LeftOut;
 use crate::chatter::stability::compute::{asked_speeds, charted, explained};
 use best::Best;
 use chart::Chart;
@@ -62,6 +63,7 @@ pub(crate) struct Doubts {
     /// What the scope of the modal fits says.
     pub(crate) remarks_on_modes: Vec<Remark>,
     pub(crate) unitless: Vec<UnitlessFile>,
+    pub(crate) left_out: Option<LeftOut>,
     /// Given if the zero-order method alone was used on such a cut.
     pub(crate) pulsed_force: Option<PulsedForce>,
 }
@@ -112,10 +114,12 @@ pub(super) fn stability(options: &MillingLobes, context: &mut Context) -> Result
         untested_speed,
         remarks_on_modes: machine.scope.check(&cavaco_process::Cut::default())?,
         unitless: machine.unitless,
+        left_out: machine.left_out,
         pulsed_force: pulsed_force(options, engagement),
     };
     let predictions = Predictions::new(&tried, &solver);
     let scope = charted(chart.span()).and(&material.scope).and(&machine.scope);
+    let scope = scope.missing_by(machine.left_out.map(|left_out| left_out.factor));
     let handed = handed(&solver, &band, &predictions).under(&scope);
     Ok(MillingStability {
         summary: Summary::new(&chart.asked),

@@ -13,11 +13,14 @@ use cavaco_units::significant;
 
 use super::compute::{MillingStability, PulsedForce};
 use super::options::{Method, MillingLobes};
-use crate::chatter::response::present::warn_of_unit;
+use crate::chatter::response::present::{warn_of_band, warn_of_unit};
 
 pub(super) fn stability(options: &MillingLobes, stability: &MillingStability, record: &mut Record) {
     coefficients(record, stability);
     record.remarks("the modal fit", "this cut", &stability.doubts.remarks_on_modes);
+    if let Some(left_out) = stability.doubts.left_out {
+        warn_of_band(record, left_out);
+    }
     for file in &stability.doubts.unitless {
         warn_of_unit(record, file);
     }

@@ -1,9 +1,11 @@
 //! What a fit says: its modes, its curve, and how far it can be trusted.
 
-use cavaco_chatter::modal::{Direction, ModalFit, ModeEstimate, Trough, useful_band};
+use cavaco_chatter::modal::{Direction, ModalFit, ModeEstimate, Trough};
 use cavaco_chatter::{Complex, Mode, Receptance};
 use cavaco_regression::{Confidence, Estimate};
 use cavaco_units::{Angle, Frequency};
+
+use crate::chatter::response::left_out::LeftOut;
 
 /// A relative error above this is a poor fit.
 const POOR_FIT: f64 = 0.2;
@@ -11,8 +13,6 @@ const POOR_FIT: f64 = 0.2;
 const CROOKED: f64 = 0.2;
 /// An interval whose ends differ by more than this factor reaches beyond half and twice its middle.
 const VAGUE: f64 = 4.0;
-/// The lowest of many noisy samples is too low, so it counts only if it is deeper by this factor.
-const CLEARLY_DEEPER: f64 = 1.2;
 
 /// A frequency and the receptance there, in m/N.
 pub(crate) type Sample = (Frequency, Complex<f64>);
@@ -86,26 +86,6 @@ pub(crate) struct Quality {
     pub(crate) left_out: Option<LeftOut>,
 }
 
-/// A real part outside the band that is clearly lower than any inside it.
-#[derive(Clone, Copy)]
-pub(crate) struct LeftOut {
-    pub(crate) frequency: Frequency,
-    /// Over the lowest real part of the fit.
-    pub(crate) factor: f64,
-}
-
-impl LeftOut {
-    fn find(fit: &ModalFit, whole: &Receptance) -> Option<Self> {
-        // Beyond the useful band lie drift and noise.
-        let useful = useful_band(whole);
-        let is_left_out = |(frequency, _): &&Sample| useful.contains(frequency) && !fit.band().contains(frequency);
-        let outside = whole.samples().iter().filter(is_left_out);
-        let &(frequency, lowest) = outside.min_by(|(_, a), (_, b)| a.re.total_cmp(&b.re))?;
-        let factor = lowest.re / fit.trough()?.real;
-        (factor > CLEARLY_DEEPER).then_some(Self { frequency, factor })
-    }
-}
-
 impl Quality {
     pub(super) fn new(fit: &ModalFit, whole: &Receptance) -> Self {
         let samples = fit.measured().samples().iter().copied();
@@ -115,7 +95,7 @@ impl Quality {
             fitted_trough: fit.trough(),
             measured_trough: fit.measured_trough(),
             overstatement: fit.overstatement(),
-            left_out: LeftOut::find(fit, whole),
+            left_out: fit.trough().and_then(|trough| LeftOut::find(whole, fit.band(), trough.real)),
         }
     }
 

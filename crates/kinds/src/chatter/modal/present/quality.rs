@@ -5,7 +5,8 @@ use cavaco_chatter::modal::Stop;
 
 use super::scale::MICRO;
 use crate::chatter::modal::compute::TapTest;
-use crate::chatter::modal::compute::fitted::{LeftOut, Quality};
+use crate::chatter::modal::compute::fitted::Quality;
+use crate::chatter::response::present::warn_of_band;
 
 pub(super) fn report(record: &mut Record, test: &TapTest) {
     let TapTest { fit, quality, .. } = test;
@@ -58,13 +59,8 @@ fn troughs(record: &mut Record, quality: &Quality, is_total: bool) {
             "widen the --band",
         ),
     }
-    if let Some(LeftOut { frequency, factor }) = quality.left_out {
-        record.warn(
-            WarningKind::UnsafeLimit,
-            format!("the band leaves out a G_min at {frequency} that is {factor:.1} times as deep as the fit's"),
-            "a more flexible mode lies outside the band, so a limit width of cut from these modes is too high",
-            "widen the --band, unless that mode plays no part in the cut",
-        );
+    if let Some(left_out) = quality.left_out {
+        warn_of_band(record, left_out);
     }
     if let Some(excess) = quality.overstatement {
         let amount = if excess.is_finite() { format!(" by {}", words::percent(excess)) } else { String::new() };

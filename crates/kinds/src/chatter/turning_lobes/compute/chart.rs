@@ -12,6 +12,8 @@ use crate::chatter::stability::options::SpeedFlags;
 const POINTS: u32 = 1001;
 /// Fewer speeds than this make no line, so the figure gets its own.
 const FEWEST_DRAWN: usize = 300;
+/// A limit this many times the absolute one is no peak, but the start of speeds that have none.
+const ENDLESS: f64 = 1e6;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Point {
@@ -67,7 +69,8 @@ impl Chart {
         } else {
             best_speeds(&widths(&asked), None, BEST_SPEEDS)
         };
-        let best = solve(peaks.iter().map(|peak| peak.speed).collect());
+        let mut best = solve(peaks.iter().map(|peak| peak.speed).collect());
+        best.retain(|peak| peak.width().is_none_or(|width| width.mm() < ENDLESS * lobes.absolute().width.mm()));
         let unlimited_up_to = drawn.iter().take_while(|point| point.limit.is_none()).last().map(|point| point.speed);
         Self { asked, drawn, best, unlimited_up_to }
     }

@@ -8,6 +8,7 @@ use cavaco_process::Scope;
 use cavaco_units::Angle;
 
 use crate::chatter::response::compute::UnitlessFile;
+use crate::chatter::response::left_out::LeftOut;
 use crate::chatter::stability::compute::ReceptanceReader;
 use crate::chatter::stability::options::TypedMode;
 use crate::chatter::turning_lobes::options::SourceFlags;
@@ -22,6 +23,7 @@ pub(crate) struct Machine {
     /// The machine has directions but the force has none, and is taken to lie along the normal.
     pub(crate) force_angle_is_assumed: bool,
     pub(crate) unitless: Vec<UnitlessFile>,
+    pub(crate) left_out: Option<LeftOut>,
     /// Of the modal fit, if one was taken.
     pub(crate) scope: Scope,
 }
@@ -42,8 +44,11 @@ impl Machine {
                 None => Structure::from_fit(tapped.fit, []),
             }
         } else if let (Some(u), Some(v), Some(cross)) = (&flags.direct_u, &flags.direct_v, &flags.cross) {
-            let mut read = |path| reader.further(context, path);
-            let receptances = [read(u)?, read(v)?, read(cross)?];
+            let (u, v) = (reader.further(context, u)?, reader.further(context, v)?);
+            let of_direct = reader.left_out;
+            let receptances = [u, v, reader.further(context, cross)?];
+            // The sign of a cross receptance goes by the axes, so its lowest real part tells nothing.
+            reader.left_out = of_direct;
             Structure::from_plane(receptances, flags.normal_angle.unwrap_or_default(), force_angle)?
         } else if modes.is_empty() {
             Structure::from_oriented(reader.data(context)?)
@@ -65,6 +70,7 @@ impl Machine {
             is_oriented: has_directions || flags.force_angle.is_some(),
             force_angle_is_assumed: has_directions && flags.force_angle.is_none(),
             unitless: reader.unitless,
+            left_out: reader.left_out,
             scope,
         })
     }

@@ -103,6 +103,7 @@ pub(super) fn stability(options: &TurningLobes, context: &mut Context) -> Result
     let remarks = handed::remarks(&tested, options, rests_on_tests)?;
     let mut scope = charted(chart.span()).and(&handed::set_up(options.diameter)).and(&machine.scope);
     scope = scope.missing_by(shortfall.as_ref().map(|shortfall| shortfall.factor));
+    scope = scope.missing_by(machine.left_out.map(|left_out| left_out.factor));
     if rests_on_tests {
         scope = scope.and(&tested);
     }

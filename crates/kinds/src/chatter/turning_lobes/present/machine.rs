@@ -5,7 +5,7 @@ use cavaco_report::figure::{Axis, Figure, Layer, Panel};
 use cavaco_report::{Table, row};
 use cavaco_units::{Angle, Frequency};
 
-use crate::chatter::response::present::warn_of_unit;
+use crate::chatter::response::present::{warn_of_band, warn_of_unit};
 use crate::chatter::turning_lobes::compute::curves::ReceptanceCurve;
 use crate::chatter::turning_lobes::compute::machine::Machine;
 
@@ -13,6 +13,9 @@ use crate::chatter::turning_lobes::compute::machine::Machine;
 const MICRO: f64 = 1e6;
 
 pub(super) fn assumptions(record: &mut Record, machine: &Machine, damping_is_approximate: bool) {
+    if let Some(left_out) = machine.left_out {
+        warn_of_band(record, left_out);
+    }
     for file in &machine.unitless {
         warn_of_unit(record, file);
     }

@@ -23,8 +23,6 @@ const PLAUSIBLE_EXPONENTS: Range<f64> = -1e-9..0.6;
 
 /// The law of each group of cuts.
 pub(crate) struct Turning {
-    /// That at which the power is wanted.
-    pub(crate) cutting_speed: Option<CuttingSpeed>,
     pub(crate) fits: Groups<TurningFit>,
 }
 
@@ -36,6 +34,8 @@ pub(crate) struct TurningFit {
     pub(crate) force_curve: Curve,
     /// kc in N/mm², against the tested chip thicknesses.
     pub(crate) specific_curve: Curve,
+    /// That of the power: from the options, or else the one that the sheet shows.
+    pub(crate) cutting_speed: Option<CuttingSpeed>,
     /// From the options or the sheet. Without one, the usual angle stood in.
     pub(crate) edge_angle: Option<Angle>,
     /// What else the sheet showed of these cuts.
@@ -75,9 +75,11 @@ pub(super) fn identify(options: &Coefficients, context: &mut Context) -> Result<
         stated::agree(&common, &seen)?;
         let cuts = measured_cuts(&data, &feed, options.depth);
         let law = Kienzle::fit(&cuts, common.edge_angle.unwrap_or(USUAL_EDGE_ANGLE), context.confidence())?;
-        Ok(TurningFit::new(law, &cuts, cutting_speed, common.edge_angle, seen))
+        let one_speed = seen.find(Parameter::CuttingSpeed).filter(|shown| !shown.varies());
+        let speed = cutting_speed.or(one_speed.map(|shown| CuttingSpeed::from_m_per_min(shown.range.high)));
+        Ok(TurningFit::new(law, &cuts, speed, common.edge_angle, seen))
     })?;
-    Ok(Turning { cutting_speed, fits })
+    Ok(Turning { fits })
 }
 
 /// `data` holds the feed, the force and, unless all cuts have one `depth`, the depth.
@@ -115,16 +117,17 @@ impl TurningFit {
             force_curve: feeds.clone().filter_map(force_at).collect(),
             specific_curve: feeds.filter_map(specific_at).collect(),
             law,
+            cutting_speed: speed,
             edge_angle,
             seen,
         }
     }
 
     /// The law with the conditions of its tests.
-    pub(crate) fn handed(&self, cutting_speed: Option<CuttingSpeed>) -> Forces {
+    pub(crate) fn handed(&self) -> Forces {
         // The sheet shows the speeds that were cut at; the option may only be that at which the power is wanted.
         let seen = self.seen.find(Parameter::CuttingSpeed).map(|seen| seen.range);
-        let typed = cutting_speed.map(|speed| process::Range::single(speed.m_per_min()));
+        let typed = self.cutting_speed.map(|speed| process::Range::single(speed.m_per_min()));
         let speeds = Scope::new().with(Parameter::CuttingSpeed, seen.or(typed), Hold::Slight);
         let edge_angle = self.edge_angle.unwrap_or(USUAL_EDGE_ANGLE);
         let mut forces = Forces::new(ForceModel::kienzle(self.law.clone(), edge_angle).under(&speeds));

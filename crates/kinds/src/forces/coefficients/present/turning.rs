@@ -15,7 +15,7 @@ pub(crate) fn turning(turning: &Turning, record: &mut Record) {
         law(fit, record);
         record.figure(figure(fit, &record.level()));
         record.show(cuts_table(&fit.cuts), Prominence::Summary);
-        if let Some(speed) = turning.cutting_speed {
+        if let Some(speed) = fit.cutting_speed {
             heaviest_cut(fit, speed, record);
         }
     });
@@ -27,7 +27,7 @@ pub(crate) fn turning(turning: &Turning, record: &mut Record) {
             "give --edge-angle",
         );
     }
-    if turning.cutting_speed.is_none() {
+    if turning.fits.values().any(|fit| fit.cutting_speed.is_none()) {
         let remedy = "give --cutting-speed, or --speed and --diameter";
         record.warn(WarningKind::NotComputed, "the power is left out", "it needs the cutting speed", remedy);
     }
