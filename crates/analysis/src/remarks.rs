@@ -1,6 +1,6 @@
 //! What a model's scope says of a cut, in words. Every kind that takes a model says it this way.
 
-use cavaco_process::{Hold, Parameter, Remark, Tested};
+use cavaco_process::{Flaw, Hold, Parameter, Remark, Tested};
 use cavaco_units::{FeedBasis, significant};
 
 use crate::record::Record;
@@ -61,14 +61,32 @@ pub fn say(model: &str, cut: &str, remark: &Remark) -> Option<Said> {
             "what it gives here may be off by as much",
             "see the warning of the analysis that made it, and confirm the result with a trial",
         )),
-        Remark::LackOfFit => Said::Warning(Warning::new(
-            WarningKind::LackOfFit,
-            format!("{model} misses its own runs by more than repeated runs differ"),
-            "it lacks a term, such as a square, so its values may be off by more than its intervals show",
-            "see the warning of the analysis that made it, and confirm the result with a trial",
-        )),
+        Remark::Flawed(flaw) => Said::Warning(flawed(model, flaw)?),
         _ => return None,
     })
+}
+
+fn flawed(model: &str, flaw: Flaw) -> Option<Warning> {
+    let (kind, symptom, cause) = match flaw {
+        Flaw::LackOfFit => (
+            WarningKind::LackOfFit,
+            "misses its own runs by more than repeated runs differ".to_owned(),
+            "it lacks a term, such as a square, so its values may be off by more than its intervals show",
+        ),
+        Flaw::ModeLeftOut(factor) => (
+            WarningKind::UnsafeLimit,
+            format!("leaves out a mode that is {factor:.1} times as flexible as those that it has"),
+            "that mode lies outside the chosen band of frequencies, and chatters sooner",
+        ),
+        Flaw::AveragedForce => (
+            WarningKind::UnsafeLimit,
+            "is by the zero-order method, on a cut whose force comes in pulses".to_owned(),
+            "that method averages the force, and may allow several times the stable depth",
+        ),
+        _ => return None,
+    };
+    let remedy = "see the warning of the analysis that made it, and confirm the result with a trial";
+    Some(Warning::new(kind, format!("{model} {symptom}"), cause, remedy))
 }
 
 fn counted(basis: FeedBasis) -> &'static str {

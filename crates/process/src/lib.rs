@@ -29,4 +29,4 @@ pub mod window;
 pub use cut::{Cut, Operation};
 pub use error::ProcessError;
 pub use parameter::{Parameter, Range};
-pub use scope::{Hold, Remark, Scope, Tested};
+pub use scope::{Flaw, Hold, Remark, Scope, Tested};

@@ -316,3 +316,18 @@ fn a_typed_law_that_displaces_the_shops_is_warned_of() {
     let ran = study(&lab(), &[LAW, &format!("{SHOP}, feed = 0.4"), &window]);
     ran.of("w").assert_warns("assumption", "in place of the shop's own");
 }
+
+/// The feed falls almost as 1/v, so nothing tells their effects apart, and the middle lives bend the fit.
+#[test]
+fn a_law_that_its_tests_cannot_determine_is_warned_of_in_the_window() {
+    let lab = lab();
+    let rows = "150,0.3,48\n150,0.3,56\n200,0.2,36\n200,0.2,31\n260,0.13,18\n260,0.13,21\n";
+    lab.write("lives.csv", format!("v [m/min],f [mm/rev],T [min]\n{rows}"));
+    let window = format!("{LATHE}, depth = 2, feeds = '0.13..0.3', life = 'life', min-life = 20");
+    let vague = study(&lab, &[&format!("{LAW_OF_SPEED}, feed = 'f'"), &window]).of("w");
+    vague.assert_warns("wide-interval", "the tool life is hardly known");
+    vague.assert_warns("poor-fit", "last longer at a higher speed");
+
+    let sound = study(&lab, &[LAW, &window]).of("w");
+    assert!(!sound.warns("wide-interval") && !sound.warns("poor-fit"));
+}

@@ -161,17 +161,17 @@ fn a_more_flexible_mode_outside_the_band_is_told_of_at_every_step() {
     let narrow = study(&lab, &[&format!("{tap}, band = '80..250'"), lobes, mill, &window]);
     narrow.of("tap").assert_warns("unsafe-limit", "leaves out a G_min at 618 Hz");
     for id in ["lobes", "mill", "w"] {
-        narrow.of(id).assert_warns("poor-fit", "misses some of its own tests");
+        narrow.of(id).assert_warns("unsafe-limit", "leaves out a mode");
     }
     let from_file = "id = 'lobes', kind = 'turning-lobes', data = 'tap.csv', ks = 600";
     let cut_out = study(&lab, &[&format!("{from_file}, band = '80..250'"), &window]);
     cut_out.of("lobes").assert_warns("unsafe-limit", "leaves out a G_min at 618 Hz");
-    cut_out.of("w").assert_warns("poor-fit", "misses some of its own tests");
+    cut_out.of("w").assert_warns("unsafe-limit", "leaves out a mode");
     assert!(!study(&lab, &[from_file]).of("lobes").warns("unsafe-limit"));
 
     let whole = study(&lab, &[tap, lobes, &window]);
     assert!(!whole.of("tap").warns("unsafe-limit"));
-    assert!(!whole.of("w").warns("poor-fit"));
+    assert!(!whole.of("w").warns("unsafe-limit"));
 }
 
 #[test]
@@ -209,4 +209,29 @@ fn cutting_tests_in_rpm_alone_keep_their_speeds() {
         "id = 'lobes', kind = 'turning-lobes', mode = '150Hz,0.03,2e7N/m', tests = 'tests', speeds = '500..2600'";
     let window = study(&lab, &[tests, lobes, &format!("{LATHE}, feed = 0.2")]).of("w");
     window.assert_warns("extrapolation", "is for a spindle speed of 600 rpm");
+}
+
+#[test]
+fn a_window_hears_that_its_lobes_averaged_a_pulsed_force() {
+    for (immersion, is_pulsed) in [(0.2, true), (1.0, false)] {
+        let cut = format!("teeth = 2, immersion = {immersion}, direction = 'down', speeds = '9000..12000'");
+        let lobes = format!(
+            "id = 'lobes', kind = 'milling-lobes', mode-x = '922Hz,0.03,2e7N/m', kt = 600, kr = 200, {cut}, \
+             points = 20, method = 'zero-order'"
+        );
+        let window = format!(
+            "id = 'w', kind = 'window', operation = 'milling', {cut}, diameter = 10, depths = '0.1..5', feed = 0.1, \
+             stability = 'lobes', points = 50"
+        );
+        let symptoms = study(&lab(), &[&lobes, &window]).of("w").symptoms("unsafe-limit");
+        assert_eq!(symptoms.contains("comes in pulses"), is_pulsed);
+    }
+}
+
+#[test]
+fn a_stable_verdict_beyond_the_limit_of_mode_coupling_is_warned_of() {
+    let lobes = "turning-lobes --mode 120Hz,0.04,3e7N/m,30deg --mode 130Hz,0.03,3e7N/m,-60deg --force-angle 70 \
+                 --ks 2000 --process-damping 1e7 --diameter 80 --speed 60 --width";
+    lab().analyse(&format!("{lobes} 10")).assert_warns("chatter", "limit of mode coupling");
+    assert!(!lab().analyse(&format!("{lobes} 1")).warns("chatter"));
 }

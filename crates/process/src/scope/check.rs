@@ -2,7 +2,7 @@
 
 use cavaco_units::{Feed, FeedBasis, Length};
 
-use super::{Hold, Scope, Tested};
+use super::{Flaw, Hold, Scope, Tested};
 use crate::cut::{Cut, Operation};
 use crate::error::ProcessError;
 use crate::parameter::Parameter;
@@ -39,8 +39,8 @@ pub enum Remark {
     MillingModelInTurning,
     /// The model is known to miss some of its own tests by this factor.
     Misfit(f64),
-    /// The model misses its own runs by more than repeated runs differ.
-    LackOfFit,
+    /// Something else is known against the model.
+    Flawed(Flaw),
 }
 
 impl Scope {
@@ -70,7 +70,7 @@ impl Scope {
             return Err(ProcessError::OtherOperation { tested, used });
         }
         let mut remarks: Vec<Remark> = self.misfit.map(Remark::Misfit).into_iter().collect();
-        remarks.extend(self.lacks_fit.then_some(Remark::LackOfFit));
+        remarks.extend(self.flaws.iter().copied().map(Remark::Flawed));
         for &tested in &self.tested {
             let Tested { parameter, range, hold } = tested;
             if parameter.is_feed() {

@@ -1,6 +1,7 @@
 //! What was tested or assumed when a model was made.
 
 mod check;
+mod flaw;
 mod tested;
 
 use serde::{Deserialize, Serialize};
@@ -8,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use crate::cut::{Cut, Operation};
 use crate::parameter::{Parameter, Range};
 pub use check::Remark;
+pub use flaw::Flaw;
 pub(crate) use tested::SLIGHT_CHANGE;
 pub use tested::{Hold, Tested};
 
@@ -20,8 +22,8 @@ pub struct Scope {
     /// The largest factor by which the model is known to miss its own tests.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     misfit: Option<f64>,
-    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
-    lacks_fit: bool,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    flaws: Vec<Flaw>,
 }
 
 impl Scope {
@@ -55,10 +57,21 @@ impl Scope {
         Self { misfit: self.misfit.into_iter().chain(factor).reduce(f64::max), ..self }
     }
 
-    /// Records whether the model misses its own runs by more than repeated runs differ.
+    /// Adds reasons to doubt the model. Every use is then remarked on.
     #[must_use]
-    pub fn lacking_fit(self, lacks_fit: bool) -> Self {
-        Self { lacks_fit, ..self }
+    pub fn flawed_by(mut self, flaws: impl IntoIterator<Item = Flaw>) -> Self {
+        for flaw in flaws {
+            if !self.flaws.contains(&flaw) {
+                self.flaws.push(flaw);
+            }
+        }
+        self
+    }
+
+    /// The same without its flaws, for whoever has told of them already.
+    #[must_use]
+    pub fn unflawed(&self) -> Self {
+        Self { flaws: Vec::new(), ..self.clone() }
     }
 
     /// Adds the values that a cut has for some parameters.
@@ -80,8 +93,7 @@ impl Scope {
                 both.tested.retain(|tested| tested.parameter != set || tested.is_bound());
             }
         }
-        both.lacks_fit |= other.lacks_fit;
-        both.missing_by(other.misfit)
+        both.missing_by(other.misfit).flawed_by(other.flaws.iter().copied())
     }
 
     /// The scope of two sets of tests together: each range reaches over both.
@@ -99,7 +111,7 @@ impl Scope {
     #[must_use]
     pub fn revised(&self, hold: impl Fn(&Tested) -> Option<Hold>) -> Self {
         let revised = |tested: &Tested| Some(Tested { hold: hold(tested)?, ..*tested });
-        Self { tested: self.tested.iter().filter_map(revised).collect(), ..*self }
+        Self { tested: self.tested.iter().filter_map(revised).collect(), ..self.clone() }
     }
 
     /// The same ranges, for a model that is built on this one: they are remarked on there, and bound nothing.

@@ -3,7 +3,7 @@
 use cavaco_forces::milling::Load;
 use cavaco_regression::Estimate;
 use cavaco_tool_life::economics::{Part, Piece, Shop};
-use cavaco_units::{Angle, Stress, Time};
+use cavaco_units::{Angle, Length, SpindleSpeed, Stress, Time};
 
 use super::limit::{Limit, Model, Origin, Quantity};
 use super::plane::Plane;
@@ -146,6 +146,14 @@ impl Window {
         let follows_chip_thickness = matches!(law, Some(ForceLaw::Specific { exponent, .. }) if *exponent > 0.0);
         let is_needed = self.stability.is_some() || follows_chip_thickness;
         self.plane.operation() == Operation::Turning && self.plane.common.edge_angle.is_none() && is_needed
+    }
+
+    /// Whether its law has an edge last longer at the chart's highest speed than at its lowest, as no wear does.
+    pub fn life_rises_with_speed(&self) -> bool {
+        let speeds = self.plane.speeds();
+        let size = Length::from_mm(self.plane.sizes().high);
+        let life = |rpm| self.life_of_feeding(&self.plane.cut(SpindleSpeed::from_rpm(rpm), size));
+        life(speeds.low).zip(life(speeds.high)).is_some_and(|(slow, fast)| fast.value > slow.value)
     }
 
     /// In milling, the tangential coefficient of the lobes and that of the force model, if the first is clearly lower.

@@ -6,7 +6,6 @@ mod present;
 
 use cavaco_analysis::handover::{Handover, Tapped};
 use cavaco_analysis::{Context, Entry, Kind, Record, Result};
-use cavaco_process::Scope;
 
 use compute::TapTest;
 use options::Modal;
@@ -34,7 +33,7 @@ impl Kind for Modal {
             fit: test.fit.clone(),
             measured: test.fit.measured().clone(),
             directions: test.angles_in_plane(),
-            scope: Scope::new().missing_by(test.quality.misfit()),
+            scope: test.quality.scope(),
         });
     }
 

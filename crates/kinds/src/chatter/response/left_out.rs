@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use cavaco_chatter::Receptance;
 use cavaco_chatter::modal::useful_band;
+use cavaco_process::Flaw;
 use cavaco_units::Frequency;
 
 /// The lowest of many noisy samples is too low, so it counts only if it is deeper by this factor.
@@ -18,6 +19,10 @@ pub(crate) struct LeftOut {
 }
 
 impl LeftOut {
+    pub(crate) fn flaw(self) -> Flaw {
+        Flaw::ModeLeftOut(self.factor)
+    }
+
     /// `lowest_inside` is in m/N.
     pub(crate) fn find(whole: &Receptance, band: RangeInclusive<Frequency>, lowest_inside: f64) -> Option<Self> {
         // Beyond the useful band lie drift and noise.

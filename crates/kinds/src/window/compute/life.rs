@@ -17,6 +17,7 @@ pub(crate) struct LifeTaken {
     pub(crate) counts: LifeCounts,
     /// It was typed, beside a shop that has a law of its own.
     pub(crate) replaces_shops: bool,
+    pub(crate) rises_with_speed: bool,
     /// Its tests show that they were in milling.
     pub(crate) is_of_milling: bool,
     /// Its feed is for each revolution of an unknown tool, so this one's teeth were taken to share it.
@@ -65,8 +66,9 @@ pub(super) fn add(flags: &LifeFlags, context: &mut Context, window: &mut Window)
         return Err(Error::new("--max-cost needs the shop's costs", "give --rate, --edge-cost and --tool-change"));
     }
     cap(window, Quantity::Cost, flags.max_cost)?;
+    let rises_with_speed = window.life_rises_with_speed();
     let replaces_shops = costing.is_some() && flags.n.is_some();
-    Ok(Some(LifeTaken { counts, replaces_shops, is_of_milling, is_of_this_cutter }))
+    Ok(Some(LifeTaken { counts, replaces_shops, rises_with_speed, is_of_milling, is_of_this_cutter }))
 }
 
 /// A law of the window's own comes before that of its shop.

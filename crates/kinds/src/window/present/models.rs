@@ -45,6 +45,14 @@ pub(super) fn describe(computed: &Computed, record: &mut Record) {
             record.warn(WarningKind::Assumption, symptom, cause, remedy);
         }
     }
+    if computed.life.is_some_and(|life| life.rises_with_speed) {
+        record.warn(
+            WarningKind::PoorFit,
+            "the life law has an edge last longer at a higher speed",
+            "wear does not do that: the tests scatter too much, or changed feed or depth together with the speed",
+            "do not rely on these lives; test several speeds at one feed and depth",
+        );
+    }
     if computed.life.is_some_and(|life| life.replaces_shops) {
         let symptom = "the typed life law is used in place of the shop's own";
         let cause = "the shop's law, and the ranges of its tests, then play no part";

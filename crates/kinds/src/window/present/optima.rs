@@ -11,6 +11,8 @@ use crate::window::compute::Computed;
 
 /// A point beside which less than this share of its depth is stable lies on a cliff.
 const CLIFF: f64 = 0.9;
+/// An interval whose ends differ by more than this factor reaches beyond half and twice its middle.
+const VAGUE: f64 = 4.0;
 /// A band that starts above this share of the depth is too narrow to matter.
 const NARROW_BAND: f64 = 0.995;
 
@@ -40,6 +42,24 @@ pub(super) fn describe(computed: &Computed, optimum: &Optimum, names: &Names, re
         record.remarks(model_name(*model), &format!("the {goal} point"), [remark]);
     }
     warn_of_chatter(optimum, record);
+    warn_of_vagueness(optimum, names, record);
+}
+
+/// The search goes by central values, and is drawn to where a poorly known model happens to be generous.
+fn warn_of_vagueness(optimum: &Optimum, names: &Names, record: &mut Record) {
+    for quantity in [Quantity::Life, Quantity::Force, Quantity::Roughness] {
+        let Some(estimate) = optimum.reading(quantity) else { continue };
+        if estimate.interval.is_some_and(|interval| interval.upper > VAGUE * interval.lower) {
+            let Naming { name, unit, .. } = names.of(quantity);
+            let goal = goal_name(optimum.goal);
+            record.warn(
+                WarningKind::WideInterval,
+                format!("at the {goal} point, the {name} is hardly known: {}", words::estimate(estimate, &unit)),
+                "the tests are few, or changed their settings together, so they say little of this combination",
+                "test near this point before you rely on it",
+            );
+        }
+    }
 }
 
 fn record_readings(computed: &Computed, optimum: &Optimum, names: &Names, record: &mut Record) {
@@ -104,7 +124,7 @@ fn warn_of_chatter(optimum: &Optimum, record: &mut Record) {
         record.warn(
             WarningKind::Chatter,
             format!("1% away from the {goal} speed, only {nearby} of the {depth} is stable"),
-            "the point lies beside a steep side of a lobe",
+            "the point lies beside a steep side of a lobe, or beside a speed at which a tried cut chattered",
             "hold the speed closely and try the cut, or give a larger --margin",
         );
     }

@@ -14,7 +14,7 @@ use cavaco_chatter::milling::Process;
 use cavaco_chatter::stability::{self, MillingBand, MillingSolver};
 use cavaco_forces::milling::Engagement;
 use cavaco_process::models::Stability;
-use cavaco_process::{Remark, Scope};
+use cavaco_process::{Flaw, Remark, Scope};
 
 use super::options::{Method, MillingLobes};
 use crate::chatter::response::compute::UnitlessFile;
@@ -119,7 +119,8 @@ pub(super) fn stability(options: &MillingLobes, context: &mut Context) -> Result
     };
     let predictions = Predictions::new(&tried, &solver);
     let scope = charted(chart.span()).and(&material.scope).and(&machine.scope);
-    let scope = scope.missing_by(machine.left_out.map(|left_out| left_out.factor));
+    let scope = scope.flawed_by(machine.left_out.map(LeftOut::flaw));
+    let scope = scope.flawed_by(doubts.pulsed_force.as_ref().map(|_| Flaw::AveragedForce));
     let handed = handed(&solver, &band, &predictions).under(&scope);
     Ok(MillingStability {
         summary: Summary::new(&chart.asked),

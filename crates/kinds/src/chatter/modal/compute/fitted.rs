@@ -2,6 +2,7 @@
 
 use cavaco_chatter::modal::{Direction, ModalFit, ModeEstimate, Trough};
 use cavaco_chatter::{Complex, Mode, Receptance};
+use cavaco_process::Scope;
 use cavaco_regression::{Confidence, Estimate};
 use cavaco_units::{Angle, Frequency};
 
@@ -99,10 +100,10 @@ impl Quality {
         }
     }
 
-    /// The factor by which limits from the fit are known to be too high, if they are.
-    pub(crate) fn misfit(&self) -> Option<f64> {
-        let factors = [self.overstatement.map(|share| 1.0 + share), self.left_out.map(|left_out| left_out.factor)];
-        factors.into_iter().flatten().filter(|factor| factor.is_finite()).reduce(f64::max)
+    /// What is known against limits from the fit.
+    pub(crate) fn scope(&self) -> Scope {
+        let misfit = self.overstatement.map(|share| 1.0 + share).filter(|factor| factor.is_finite());
+        Scope::new().missing_by(misfit).flawed_by(self.left_out.map(LeftOut::flaw))
     }
 
     pub(crate) fn is_poor(&self) -> bool {

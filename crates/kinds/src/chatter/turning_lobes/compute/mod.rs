@@ -18,6 +18,7 @@ use cavaco_regression::Confidence;
 use cavaco_units::{Length, Stress};
 
 use super::options::TurningLobes;
+use crate::chatter::response::left_out::LeftOut;
 use crate::chatter::stability::compute::{charted, explained};
 use chart::Chart;
 use curves::{Orientation, ReceptanceCurve};
@@ -103,7 +104,7 @@ pub(super) fn stability(options: &TurningLobes, context: &mut Context) -> Result
     let remarks = handed::remarks(&tested, options, rests_on_tests)?;
     let mut scope = charted(chart.span()).and(&handed::set_up(options.diameter)).and(&machine.scope);
     scope = scope.missing_by(shortfall.as_ref().map(|shortfall| shortfall.factor));
-    scope = scope.missing_by(machine.left_out.map(|left_out| left_out.factor));
+    scope = scope.flawed_by(machine.left_out.map(LeftOut::flaw));
     if rests_on_tests {
         scope = scope.and(&tested);
     }

@@ -83,3 +83,16 @@ pub(super) fn verdict(record: &mut Record, judgement: &Judgement) {
     let detail = limit.map(|limit| format!(": the limit is {}", words::amount(limit, "mm"))).unwrap_or_default();
     record.finding(format!("A cut {} wide{place} {outcome}{detail}.", judgement.width));
 }
+
+/// The lobes may allow what the modes do not where nothing is cut twice.
+pub(super) fn beyond_coupling(record: &mut Record, judgement: &Judgement, coupling: Option<Coupling>) {
+    let Some(limit) = coupling.and_then(Coupling::limit) else { return };
+    if judgement.verdict == Verdict::Stable && judgement.width >= limit.width {
+        record.warn(
+            WarningKind::Chatter,
+            format!("the cut is wider than the limit of mode coupling, {}", limit.width),
+            "the verdict assumes that each revolution overlaps the last, which the first one and a thread do not",
+            "keep under that width, as `window` does, or try the cut",
+        );
+    }
+}

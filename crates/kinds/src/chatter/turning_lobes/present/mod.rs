@@ -41,6 +41,7 @@ pub(super) fn stability(options: &TurningLobes, stability: &TurningStability, re
     limits::arnold(record, &stability.arnold, options.force_slope.is_some());
     if let Some(judgement) = &stability.judgement {
         limits::verdict(record, judgement);
+        limits::beyond_coupling(record, judgement, stability.coupling);
     }
     record.method(
         "Regenerative chatter in a linear cut that fully overlaps the last revolution's, after Tlusty and Artioli \

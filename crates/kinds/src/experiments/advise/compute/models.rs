@@ -33,7 +33,7 @@ pub(super) fn gather(options: &Advise, context: &mut Context) -> Result<(Groups<
     let mut models: Vec<Linear> = fits.values().map(|own| own.linear.clone()).collect();
     for own in &mut models {
         // A lack of fit is told once, with the fit.
-        own.scope = own.scope.clone().lacking_fit(false);
+        own.scope = own.scope.unflawed();
     }
     for id in &options.from {
         models.push(context.take_one(id)?);

@@ -7,6 +7,7 @@ pub(super) mod validation;
 use cavaco_analysis::model::Linear;
 use cavaco_analysis::{Context, Groups, Result};
 use cavaco_io::{Need, Table};
+use cavaco_process::Flaw;
 use cavaco_regression::factorial::{Alias, Effect, FactorialOptions, Terms};
 
 use super::options::Factorial;
@@ -42,7 +43,7 @@ pub(super) fn compute(options: &Factorial, context: &mut Context) -> Result<Grou
         let mut linear = adequacy.noted_in(context.linear(design.fit.model(), &design.data));
         // The fit has a term for curvature, and the model that is handed on has none.
         if design.fit.curvature().is_some_and(|curvature| curvature.significant == Some(true)) {
-            linear.scope = linear.scope.lacking_fit(true);
+            linear.scope = linear.scope.flawed_by([Flaw::LackOfFit]);
         }
         Ok(Analysed {
             blurred: blurred(design.fit.effects()),

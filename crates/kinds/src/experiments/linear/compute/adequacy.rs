@@ -1,6 +1,7 @@
 //! Doubts about a model as a whole.
 
 use cavaco_analysis::model::Linear;
+use cavaco_process::Flaw;
 use cavaco_regression::LinearFit;
 
 /// R² may fall by this much for runs that are left out of the fit.
@@ -29,7 +30,7 @@ impl Adequacy {
 
     /// The model as it is handed on, so that every use of it tells of a lack of fit.
     pub(crate) fn noted_in(&self, mut linear: Linear) -> Linear {
-        linear.scope = linear.scope.lacking_fit(self.lack_of_fit.is_some());
+        linear.scope = linear.scope.flawed_by(self.lack_of_fit.map(|_| Flaw::LackOfFit));
         linear
     }
 }
