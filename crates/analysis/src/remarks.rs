@@ -75,7 +75,7 @@ fn flawed(model: &str, flaw: Flaw) -> Option<Warning> {
         ),
         Flaw::ModeLeftOut(factor) => (
             WarningKind::UnsafeLimit,
-            format!("leaves out a mode that is {factor:.1} times as flexible as those that it has"),
+            format!("leaves out a mode whose G_min is {factor:.1} times as deep as its own"),
             "that mode lies outside the chosen band of frequencies, and chatters sooner",
         ),
         Flaw::AveragedForce => (

@@ -109,7 +109,7 @@ impl Predictions {
             self.add(Some(row), settings, confidence).map_err(|error| error.within(&format!("row {row}")))?;
         }
         if !self.linear.scope.tested().is_empty() {
-            self.mark_rows(conditions_by_row(&table, &extract))?;
+            self.mark_rows(conditions_by_row(&table, &extract.rows, &extract.fields))?;
         }
         Ok(self.checked())
     }

@@ -235,3 +235,21 @@ fn a_stable_verdict_beyond_the_limit_of_mode_coupling_is_warned_of() {
     lab().analyse(&format!("{lobes} 10")).assert_warns("chatter", "limit of mode coupling");
     assert!(!lab().analyse(&format!("{lobes} 1")).warns("chatter"));
 }
+
+#[test]
+fn cutting_tests_keep_the_conditions_of_columns_that_are_no_factors() {
+    let lab = lab();
+    let rows = "0.05,60,45,0.69\n0.05,60,45,0.71\n0.2,60,45,1.42\n0.2,60,45,1.437\n";
+    lab.write("tests.csv", format!("avanço [mm/rev],vc [m/min],kappa [deg],width [mm]\n{rows}"));
+    let tests = "id = 'tests', kind = 'blim', data = 'tests.csv'";
+    let lobes = "id = 'lobes', kind = 'turning-lobes', mode = '150Hz,0.03,2e7N/m', tests = 'tests'";
+    let window = format!("{LATHE}, feed = 0.05");
+    let chosen = study(&lab, &[&format!("{tests}, where = 'avanço=0.2'"), lobes, &window]).of("w");
+    for condition in ["feed per revolution of 0.2 mm", "cutting speed of 60 m/min", "edge angle of 45°"] {
+        chosen.assert_warns("extrapolation", condition);
+    }
+    study(&lab, &[tests, lobes]).of("lobes").assert_warns("unsafe-limit", "at feed 0.05 chattered at only 70%");
+
+    lab.edit("tests.csv", "width", "depth");
+    lab.refuses("blim tests.csv --edge-angle 90", &["edge angle of 45°", "--edge-angle"]);
+}

@@ -8,11 +8,15 @@ use cavaco_units::{Length, SpindleSpeed, Unit};
 
 use crate::roles::{self, Candidate};
 
-/// For each row of `data`, the parameters of the cut that `table` shows beside its fields.
-pub fn conditions_by_row<'a>(table: &Table, data: &'a Extract) -> impl Iterator<Item = Scope> + use<'a> {
+/// For each of some rows of the file, the parameters of the cut that `table` shows beside the `used` fields.
+pub fn conditions_by_row<'a>(
+    table: &Table,
+    rows: &'a [u32],
+    used: &'a [Field],
+) -> impl Iterator<Item = Scope> + use<'a> {
     let sheet = Sheet::new(table.clone());
-    let used: Vec<&Field> = data.fields.iter().collect();
-    data.rows.iter().map(move |&row| sheet.conditions(&[row], &used))
+    let used: Vec<&Field> = used.iter().collect();
+    rows.iter().map(move |&row| sheet.conditions(&[row], &used))
 }
 
 /// The analysis's table, with those of its columns that may show a condition.

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 pub enum Flaw {
     /// It misses its own runs by more than repeated runs differ.
     LackOfFit,
-    /// Its band of frequencies leaves out a mode that is more flexible by this factor.
+    /// Its band of frequencies leaves out a mode whose lowest real part is deeper by this factor.
     ModeLeftOut(f64),
     /// It takes a force that comes in pulses for its average.
     AveragedForce,

@@ -1,10 +1,10 @@
 //! From the rows of a test sheet to tests.
 
 use cavaco_analysis::handover::TestedLimit;
-use cavaco_analysis::{Context, Error, GroupName, Result};
+use cavaco_analysis::{Context, Error, GroupName, Result, conditions_by_row, stated};
 use cavaco_chatter::cutting_test::{CuttingTest, nominal_levels};
 use cavaco_io::{Extract, Need};
-use cavaco_process::{Cut, Hold, Parameter, Scope};
+use cavaco_process::{Cut, Hold, Parameter, Scope, Tested};
 use cavaco_units::{Angle, CuttingSpeed, Feed, FeedBasis, Length, SpindleSpeed, significant};
 
 use super::columns::Columns;
@@ -62,10 +62,15 @@ impl Sheet {
             factors.push(read_factor(setting, &data, &rows, options.speed_tolerance, &mut setups));
         }
 
+        let mut typed = Cut::default();
+        typed.edge_angle = options.edge_angle;
+        stated::agree(&typed, &context.conditions(&data))?;
+        let shown: Vec<Scope> = conditions_by_row(&table, &data.rows, &[]).collect();
+
         let mut tests = Vec::new();
         let mut tested = Vec::new();
         for (row, setup) in rows.iter().zip(setups) {
-            tested.push(tested_limit(row, &setup, &factors, options.edge_angle));
+            tested.push(with_shown(tested_limit(row, &setup, &factors, options.edge_angle), &shown[row.index]));
             tests.push(CuttingTest::new(row.reached.width, row.reached.is_lower_bound, setup.levels)?);
         }
         Ok(Self { factors, tests, tested, partly_read: rows::partly_read(&rows, &data, &measurements) })
@@ -125,6 +130,22 @@ fn tested_limit(row: &Row, setup: &Setup, factors: &[Factor], edge_angle: Option
         frequency: row.frequency.filter(|_| !row.reached.is_lower_bound),
         labels: settings.map(|(factor, &level)| (factor.name.clone(), factor.labels[level].clone())).collect(),
     }
+}
+
+/// Adds the conditions that a test's row shows in columns which are no factors.
+fn with_shown(mut test: TestedLimit, shown: &Scope) -> TestedLimit {
+    // As a label, such a feed keeps tests at different feeds apart, and lets them be chosen.
+    if let Some(feed) = shown.find(Parameter::Feed).filter(|_| test.conditions.find(Parameter::Feed).is_none()) {
+        test.labels.push((Parameter::Feed.name().to_owned(), feed.range.to_string()));
+    }
+    let hold = |shown: &Tested| match shown.parameter {
+        Parameter::CuttingSpeed | Parameter::SpindleSpeed => Some(Hold::Slight),
+        Parameter::EdgeAngle => Some(Hold::Noted),
+        // The depth is what the test found, and no condition of it.
+        other => other.is_feed().then_some(Hold::Noted),
+    };
+    test.conditions = test.conditions.and(&shown.revised(hold));
+    test
 }
 
 /// A test's feed, if that is a factor and no rate. The tool has one edge, so its feed is for each revolution.

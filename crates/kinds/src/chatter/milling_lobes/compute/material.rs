@@ -46,13 +46,14 @@ impl Material {
         Ok(Self { tangential, radial, remarks, scope: scope.and(&forces.model.scope().inherited()), cut })
     }
 
-    /// The first of some speeds of which the scope says more than it did, with what that is.
+    /// The first of some speeds that lies far from the tested ones.
     pub(super) fn first_untested(&self, speeds: impl IntoIterator<Item = SpindleSpeed>) -> Option<UntestedSpeed> {
+        let is_of_speed = |remark: &Remark| matches!(remark, Remark::Outside { tested, .. } if tested.parameter.is_like(Parameter::CuttingSpeed));
         speeds.into_iter().find_map(|speed| {
             let mut cut = self.cut;
             cut.spindle_speed = Some(speed);
             let mut remarks = self.scope.check(&cut).ok()?;
-            remarks.retain(|remark| matches!(remark, Remark::Outside { .. }) && !self.remarks.contains(remark));
+            remarks.retain(|remark| is_of_speed(remark) && !self.remarks.contains(remark));
             (!remarks.is_empty()).then_some(UntestedSpeed { speed, remarks })
         })
     }

@@ -93,7 +93,7 @@ pub(super) fn comparison(record: &mut Record, comparison: &Comparison) {
             WarningKind::Assumption,
             format!("the absolute limit stands in for the lobes in {}", words::count(comparison.unplaced, "test")),
             "a test without a spindle speed has no place on the chart",
-            "give --diameter, if the tests have cutting speeds",
+            "name their speeds with `speed` in `blim`, and give --diameter if those are cutting speeds",
         );
     }
 }
