@@ -117,7 +117,11 @@ impl Cut {
     }
 
     pub(crate) fn known_feed(&self) -> Option<Feed> {
-        let feed = self.feed?;
+        let from_rate = || {
+            let length = Length::from_mm(self.feed_rate?.mm_per_min() / self.known_spindle_speed()?.rpm());
+            Some(Feed::new(length, Some(FeedBasis::Revolution)))
+        };
+        let feed = self.feed.or_else(from_rate)?;
         Some(self.operation.map_or(feed, |operation| feed.or_basis(operation.feed_basis())))
     }
 

@@ -331,3 +331,11 @@ fn a_law_that_its_tests_cannot_determine_is_warned_of_in_the_window() {
     let sound = study(&lab, &[LAW, &window]).of("w");
     assert!(!sound.warns("wide-interval") && !sound.warns("poor-fit"));
 }
+
+#[test]
+fn cutters_with_different_teeth_are_told_apart_by_the_feed_for_each_tooth() {
+    let lab = lives_beside("f [mm/rev],teeth", |_| "0.4,4".to_owned());
+    let window = format!("{}, depths = '1..2', feed = '0.4mm/rev'", MILL.replace("teeth = 4", "teeth = 2"));
+    let window = study(&lab, &[LAW_OF_SPEED, &window]).of("w");
+    window.assert_warns("extrapolation", "feed per tooth of 0.1 mm, and this window has 0.2 mm");
+}

@@ -157,3 +157,33 @@ fn a_model_that_ignores_a_speed_which_varied_is_said_to_be_an_average() {
         assert!(!with_speed.symptoms("assumption").contains("pools"), "{speed}");
     }
 }
+
+#[test]
+fn advice_says_when_it_sets_one_speed_or_feed_twice_in_different_terms() {
+    let lab = trials();
+    lab.write("fc.csv", "vf [mm/min],Fc [N]\n80,400\n160,610\n240,800\n");
+    let force = "id = 'force', kind = 'regress', data = 'fc.csv', model = 'Fc ~ vf'";
+    let advice = "id = 'a', kind = 'advise', from = ['finish', 'force'], maximise = 'f', limit = ['Ra<=2', 'Fc<=700']";
+    study(&lab, &[FINISH, force, advice]).of("a").assert_warns("assumption", "`f` and `vf` are set apart");
+}
+
+/// Every test lies between 0.05 and 0.1 mm/tooth, though the ranges of rpm and feed rate allow up to 0.2.
+#[test]
+fn a_model_of_rpm_and_feed_rate_knows_the_feeds_that_were_tested() {
+    let lab = lab();
+    let rows = "3000,600,4,0.8\n3000,1200,4,1.3\n6000,1200,4,0.82\n6000,2400,4,1.31\n";
+    lab.write("ra.csv", format!("N [rpm],vf [mm/min],teeth,Ra [um]\n{rows}"));
+    let finish = FINISH.replace("Ra ~ f", "log(Ra) ~ log(N) + log(vf)");
+    for (feed, is_untested) in [(0.16, true), (0.08, false)] {
+        let window = format!(
+            "id = 'w', kind = 'window', operation = 'milling', diameter = 16, teeth = 4, immersion = 1, feed = {feed}, \
+             speeds = '3000..3500', depths = '1..2', roughness = 'finish'"
+        );
+        let advice = format!("id = 'a', kind = 'advise', from = 'finish', at = ['N=3000', 'vf={}']", 12000.0 * feed);
+        let ran = study(&lab, &[&finish, &window, &advice]);
+        for id in ["w", "a"] {
+            assert_eq!(ran.of(id).symptoms("extrapolation").contains("of 0.2 to 0.4 mm"), is_untested, "{id}");
+            assert!(!ran.of(id).symptoms("assumption").contains("compared"), "{id}");
+        }
+    }
+}

@@ -44,8 +44,9 @@ impl Sheet {
         let is_used = |parameter: Parameter| used.iter().any(|field| field.unit() == parameter.unit());
 
         let mut scope = Scope::new();
+        let is_unused = |column: &Column| used.iter().all(|field| field.name() != column.name);
         let mut shown = Vec::new();
-        for column in columns.iter().filter(|column| used.iter().all(|field| field.name() != column.name)) {
+        for column in columns.iter().filter(|column| is_unused(column)) {
             let Some(range) = Range::of(rows.iter().filter_map(|&row| self.value(column, row))) else { continue };
             let others = columns.iter().filter(|other| other.name != column.name).map(|other| other.candidate);
             let Some(parameter) = roles::settle(column.candidate, range, others) else { continue };
@@ -54,6 +55,14 @@ impl Sheet {
             if parameter != Parameter::Diameter || is_of_milling || is_used(Parameter::SpindleSpeed) {
                 scope = scope.with(parameter, range, Hold::Noted);
             }
+        }
+        // A model of both rpm and feed rate has their ranges, but not that of their ratio.
+        let used_as = |parameter| {
+            let column = columns.iter().find(|column| column.candidate == Candidate::Certainly(parameter));
+            column.filter(|column| !is_unused(column)).map(|column| (parameter, column))
+        };
+        if let Some((spindle, feed_rate)) = used_as(Parameter::SpindleSpeed).zip(used_as(Parameter::FeedRate)) {
+            shown = vec![spindle, feed_rate];
         }
 
         let with_spindle = |other: Parameter, combine: fn(SpindleSpeed, f64) -> f64| {

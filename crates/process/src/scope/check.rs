@@ -5,7 +5,7 @@ use cavaco_units::{Feed, FeedBasis, Length};
 use super::{Flaw, Hold, Scope, Tested};
 use crate::cut::{Cut, Operation};
 use crate::error::ProcessError;
-use crate::parameter::Parameter;
+use crate::parameter::{Parameter, Range};
 
 /// What the user of a model must be told about one cut.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -84,13 +84,24 @@ impl Scope {
                 Some(used) if hold == Hold::Exact => {
                     return Err(ProcessError::OtherValue { parameter, tested: range, used });
                 }
-                Some(value) => remarks.push(Remark::Outside { tested, value }),
+                Some(value) => remarks.push(self.outside(tested, value, cut)),
                 None if hold == Hold::Held && !tested.is_pooled() => remarks.push(Remark::Implied(tested)),
                 None if self.cannot_compare(parameter, cut) => remarks.push(Remark::Unchecked(tested)),
                 None => {}
             }
         }
         Ok(remarks)
+    }
+
+    /// Cutters with different teeth are compared by the feed for each tooth, and so that is what must be told.
+    fn outside(&self, tested: Tested, value: f64, cut: &Cut) -> Remark {
+        let other_teeth = self.teeth().filter(|&teeth| cut.known_teeth().is_some_and(|own| own != teeth));
+        let Some(teeth) = other_teeth.filter(|_| tested.parameter == Parameter::FeedPerRevolution) else {
+            return Remark::Outside { tested, value };
+        };
+        let teeth = f64::from(teeth);
+        let range = Range::new(tested.range.low / teeth, tested.range.high / teeth);
+        Remark::Outside { tested: Tested { parameter: Parameter::FeedPerTooth, range, ..tested }, value: value / teeth }
     }
 
     /// Whether a cut has a speed or a feed, but in no terms that the scope has.

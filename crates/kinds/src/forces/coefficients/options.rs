@@ -63,7 +63,7 @@ pub(crate) struct Coefficients {
     /// Column of the depth of cut (mm), in place of --depth [default: ap]
     #[arg(long, value_name = "COLUMN", conflicts_with = "depth", help_heading = "Turning")]
     pub(crate) depth_column: Option<String>,
-    /// Angle between the cutting edge and the feed (deg) [default: 90]
+    /// Angle between the cutting edge and the feed (deg) [default: that of the sheet, or else 90]
     #[arg(long, value_name = "ANGLE", allow_hyphen_values = true, help_heading = "Turning")]
     pub(crate) edge_angle: Option<Angle>,
     /// Cutting speed at which to give the power (m/min), in place of --speed and --diameter

@@ -83,10 +83,8 @@ pub(super) fn twins(models: &[Linear]) -> Vec<Twins> {
         for name in model.model.variables().iter().map(|variable| variable.name.as_str()) {
             let is_new = seen.iter().all(|(other, _)| *other != name);
             let Some(parameter) = roles::parameter(name, model.unit(name)).filter(|_| is_new) else { continue };
-            let is_twin = |&&(other, its_parameter): &&(&str, Parameter)| {
-                let are_alike = its_parameter == parameter || (its_parameter.is_feed() && parameter.is_feed());
-                are_alike && !has(model, other)
-            };
+            let is_twin =
+                |&&(other, its_parameter): &&(&str, Parameter)| its_parameter.is_like(parameter) && !has(model, other);
             if let Some((other, _)) = seen.iter().find(is_twin) {
                 twins.push(Twins { names: [(*other).to_owned(), name.to_owned()], parameter });
             }

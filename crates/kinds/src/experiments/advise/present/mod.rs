@@ -47,10 +47,7 @@ pub(super) fn present(advice: &Advice, record: &mut Record) {
     for Twins { names: [first, second], parameter } in &advice.twins {
         record.warn(
             WarningKind::Assumption,
-            format!(
-                "`{first}` and `{second}` are set apart from each other, though both look like the {}",
-                parameter.name()
-            ),
+            format!("`{first}` and `{second}` are set apart from each other, though both set the {}", parameter.name()),
             "models share a factor only if they give it the same name, so the advice may be of no real cut",
             "give them one name and one unit; a model from `taylor` calls them v, f and ap, whatever its sheet does",
         );
