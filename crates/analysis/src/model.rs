@@ -116,7 +116,7 @@ impl Linear {
     /// A typed value of a variable, in the model's unit.
     pub fn number(&self, variable: &str, text: &str) -> Result<f64> {
         if let Ok(feed) = text.parse::<Feed>()
-            && let Some(factor) = self.feed_factor(variable, feed.basis())?
+            && let Some(factor) = self.feed_factor(variable, feed.basis(), None)?
         {
             return Ok(factor * feed.length().mm());
         }
@@ -135,22 +135,34 @@ impl Linear {
         })
     }
 
-    /// What takes a feed in mm on the basis `given` to a variable, if that is a feed on the other basis.
-    pub fn feed_factor(&self, variable: &str, given: Option<FeedBasis>) -> Result<Option<f64>> {
+    /// What takes a feed in mm on the basis `given` to a variable, if that is a feed with a basis too.
+    ///
+    /// `teeth` are those of the cutter in question; without them it is the tested one. Its chip stays the same.
+    pub fn feed_factor(&self, variable: &str, given: Option<FeedBasis>, teeth: Option<u32>) -> Result<Option<f64>> {
         let unit = Unit::or_label(self.unit(variable));
         // A plain `fz` is for each tooth too, but only if it is a length.
         let Ok(from_mm) = Unit::or_label(Length::UNIT).conversion_to(&unit) else { return Ok(None) };
-        let bases = roles::feed_basis(variable, Some(&unit)).zip(given);
-        let Some((own, given)) = bases.filter(|(own, given)| own != given) else { return Ok(None) };
-        let Some(teeth) = self.scope.teeth() else {
+        let Some((own, given)) = roles::feed_basis(variable, Some(&unit)).zip(given) else { return Ok(None) };
+        let tested = self.scope.teeth().or(teeth);
+        let teeth = teeth.or(tested);
+        if own == given && teeth == tested {
+            return Ok(Some(from_mm.apply(1.0)));
+        }
+        let Some((teeth, tested)) = teeth.zip(tested) else {
             let step = if own == FeedBasis::Tooth { "divide" } else { "multiply" };
             return Err(Error::new(
                 format!("the model's `{variable}` is in {}, and it does not know the number of teeth", own.unit()),
                 format!("{step} the feed in {} by the number of teeth, and give it in {}", given.unit(), own.unit()),
             ));
         };
-        let one = Feed::new(Length::from_mm(1.0), Some(given));
-        Ok(Some(from_mm.apply(one.per(own, teeth).mm())))
+        let chip = Feed::new(Length::from_mm(1.0), Some(given)).per(FeedBasis::Tooth, teeth);
+        Ok(Some(from_mm.apply(Feed::new(chip, Some(FeedBasis::Tooth)).per(own, tested).mm())))
+    }
+
+    /// Whether a variable is a feed with a basis, so that one on another basis can be converted to it.
+    pub fn has_feed_basis(&self, variable: &str) -> bool {
+        let unit = Unit::or_label(self.unit(variable));
+        Unit::or_label(Length::UNIT).conversion_to(&unit).is_ok() && roles::feed_basis(variable, Some(&unit)).is_some()
     }
 
     /// `25 to 78 mm/min`, or the levels.

@@ -12,6 +12,8 @@ const STATED: [(Parameter, &str); 4] = [
     (Parameter::EdgeAngle, "--edge-angle"),
 ];
 
+const OR_RENAME: &str = "if that column is something else, give it another name";
+
 /// Refuses cuts whose own columns give another depth, number of teeth, width or edge angle than is `stated` for all.
 pub fn agree(stated: &Cut, seen: &Scope) -> Result<()> {
     let mut stated = *stated;
@@ -22,23 +24,18 @@ pub fn agree(stated: &Cut, seen: &Scope) -> Result<()> {
     let remarks = seen.check(&stated)?;
     for (parameter, option) in STATED {
         let Some(shown) = seen.find(parameter) else { continue };
-        let given = match stated.value(parameter) {
-            Some(value) => parameter.describe(Range::single(value)),
-            // Without a diameter an engagement has no width, but it is still one for all.
-            None if parameter == Parameter::RadialDepth && stated.engagement.is_some() => "only one".to_owned(),
-            None => continue,
-        };
-        let is_outside =
-            remarks.iter().any(|remark| matches!(remark, Remark::Outside { tested, .. } if tested == shown));
-        if is_outside || shown.varies() {
-            return Err(Error::new(
-                format!(
-                    "the sheet gives these cuts {}, and {option} gives them {given}",
-                    parameter.describe(shown.range)
-                ),
-                "state what the sheet has, and choose rows that share it with --where; if that column is something \
-                 else, give it another name",
-            ));
+        let shows = format!("the sheet gives these cuts {}", parameter.describe(shown.range));
+        let value = stated.value(parameter);
+        // Without a diameter an engagement has no width, but it is still one for all.
+        let is_one_for_all = value.is_some() || (parameter == Parameter::RadialDepth && stated.engagement.is_some());
+        if is_one_for_all && shown.varies() {
+            let remedy = format!("choose rows that share it with --where; {OR_RENAME}");
+            return Err(Error::new(format!("{shows}, and they must all have the same"), remedy));
+        }
+        let is_outside = |remark: &Remark| matches!(remark, Remark::Outside { tested, .. } if tested == shown);
+        if let Some(value) = value.filter(|_| remarks.iter().any(is_outside)) {
+            let cause = format!("{shows}, and {option} gives them {}", parameter.describe(Range::single(value)));
+            return Err(Error::new(cause, format!("state what the sheet has; {OR_RENAME}")));
         }
     }
     Ok(())

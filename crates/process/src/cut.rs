@@ -52,6 +52,8 @@ pub struct Cut {
     pub engagement: Option<Engagement>,
     /// κ, in turning.
     pub edge_angle: Option<Angle>,
+    /// ae, where it is known without the engagement.
+    pub radial_depth: Option<Length>,
     /// With the diameter, it gives the cutting speed.
     pub spindle_speed: Option<SpindleSpeed>,
     /// With the diameter, it gives the spindle speed.
@@ -88,11 +90,12 @@ impl Cut {
             Parameter::Exit => self.engagement.map(|engagement| engagement.exit().degrees()),
             Parameter::EdgeAngle => self.edge_angle.map(Angle::degrees),
             Parameter::WearLimit => None,
+            Parameter::RadialDepth if self.radial_depth.is_some() => self.radial_depth.map(Length::mm),
             Parameter::RadialDepth => Some(self.engagement?.immersion() * self.diameter?.mm()),
         }
     }
 
-    /// Sets one of the speeds, the feed, the depth, the diameter, the teeth or the edge angle, and no other parameter.
+    /// Sets a parameter. The angles of engagement and the wear limit cannot be set this way, and are left alone.
     pub fn set(&mut self, parameter: Parameter, value: f64) {
         match parameter {
             Parameter::SpindleSpeed => self.spindle_speed = Some(SpindleSpeed::from_rpm(value)),
@@ -101,6 +104,7 @@ impl Cut {
             Parameter::Depth => self.depth = Some(Length::from_mm(value)),
             Parameter::Diameter => self.diameter = Some(Length::from_mm(value)),
             Parameter::Teeth => self.teeth = Some(value as u32),
+            Parameter::RadialDepth => self.radial_depth = Some(Length::from_mm(value)),
             Parameter::EdgeAngle => self.edge_angle = Some(Angle::from_degrees(value)),
             _ if parameter.is_feed() => self.feed = Some(Feed::new(Length::from_mm(value), parameter.feed_basis())),
             _ => {}

@@ -7,12 +7,12 @@ use cavaco_analysis::model::{Linear, Model, SavedModel, setting_at, setting_cell
 use cavaco_analysis::outcome::interval_cells;
 use cavaco_analysis::remarks::{self, Said};
 use cavaco_analysis::{Error, Files, Result, Warning, WarningKind, conditions_by_row, words};
-use cavaco_io::{Disk, Field, Need, Source, Table};
+use cavaco_io::{Disk, Need, Source, Table};
 use cavaco_process::{Cut, Parameter, Remark, Scope};
 use cavaco_regression::censored::CensoredModel;
 use cavaco_regression::{Confidence, Estimate, Interval, Prediction, Setting, Variable, VariableKind};
 use cavaco_report::row;
-use cavaco_units::Unit;
+use cavaco_units::{FeedBasis, Length, Unit};
 use serde_json::json;
 
 use crate::keys::{self, Keys};
@@ -35,18 +35,17 @@ struct Point {
     prediction: Prediction,
 }
 
-/// How to read a variable from a table, and the factor that then takes it to the model's unit.
-fn column_of(variable: &Variable, linear: &Linear, table: &Table) -> Result<(Need, f64)> {
+/// How to read a variable from a table. A feed whose heading gives its basis is read in mm, and comes with it.
+fn column_of(variable: &Variable, linear: &Linear, table: &Table) -> (Need, Option<FeedBasis>) {
     let name = &variable.name;
-    if let Some(factor) = linear.feed_factor(name, table.unit_of(name).and_then(Unit::feed_basis))? {
-        return Ok((Need::readings(name).in_unit("mm"), factor));
-    }
+    let basis = table.unit_of(name).and_then(Unit::feed_basis).filter(|_| linear.has_feed_basis(name));
     let need = match (&variable.kind, linear.unit(name)) {
-        (VariableKind::Categorical { .. }, _) => Need::labels(name),
+        (VariableKind::Categorical { .. }, _) => return (Need::labels(name), None),
+        _ if basis.is_some() => Need::readings(name).in_unit(Length::UNIT),
         (_, "") => Need::readings(name),
         (_, unit) => Need::readings(name).in_unit(unit),
     };
-    Ok((need, 1.0))
+    (need, basis)
 }
 
 impl Predictions {
@@ -96,16 +95,22 @@ impl Predictions {
         let linear = &self.linear;
         let table = files.table(data, &reading.options())?;
         let columns = linear.model.variables().iter().map(|variable| column_of(variable, linear, &table));
-        let (needs, factors): (Vec<Need>, Vec<f64>) = Error::collect(columns)?.into_iter().unzip();
+        let (needs, bases): (Vec<Need>, Vec<Option<FeedBasis>>) = columns.unzip();
         let extract = table.extract(&needs)?;
         self.warnings.extend(table.cautions().iter().chain(&extract.cautions).map(Warning::from));
         self.warnings.extend(Warning::rows_left_out(&table.reading().file, &extract.left_out));
+        let mut conditions = conditions_by_row(&table, &extract.rows, &[]);
         for (position, &row) in extract.rows.iter().enumerate() {
-            let setting = |(field, factor): (&Field, &f64)| match setting_at(field, position) {
-                Setting::Number(value) => Setting::Number(value * factor),
-                level => level,
-            };
-            let settings = extract.fields.iter().zip(&factors).map(setting).collect();
+            let teeth = bases.iter().any(Option::is_some).then(|| conditions.next()?.teeth()).flatten();
+            let columns = self.linear.model.variables().iter().zip(&extract.fields).zip(&bases);
+            let settings = columns.map(|((variable, field), &basis)| match setting_at(field, position) {
+                Setting::Number(mm) if basis.is_some() => {
+                    let factor = self.linear.feed_factor(&variable.name, basis, teeth)?;
+                    Ok(Setting::Number(mm * factor.unwrap_or(1.0)))
+                }
+                other => Ok(other),
+            });
+            let settings = settings.collect::<Result<_>>()?;
             self.add(Some(row), settings, confidence).map_err(|error| error.within(&format!("row {row}")))?;
         }
         if !self.linear.scope.tested().is_empty() {

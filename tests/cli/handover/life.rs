@@ -339,3 +339,36 @@ fn cutters_with_different_teeth_are_told_apart_by_the_feed_for_each_tooth() {
     let window = study(&lab, &[LAW_OF_SPEED, &window]).of("w");
     window.assert_warns("extrapolation", "feed per tooth of 0.1 mm, and this window has 0.2 mm");
 }
+
+/// With 2 teeth, 0.2 mm/rev is the chip that 0.4 mm/rev gave the tested 4.
+#[test]
+fn a_row_with_its_own_teeth_is_predicted_at_its_own_chip() {
+    let lab = lab();
+    lab.ok("taylor other-feed/lives.csv --speed v --life T --feed f --teeth 4 --figures none --out fit");
+    for (unit, feeds) in [("mm/rev", [0.2, 0.4]), ("mm/tooth", [0.1, 0.1])] {
+        lab.write("planned.csv", format!("v [m/min],f [{unit}],teeth\n200,{},2\n200,{},4\n", feeds[0], feeds[1]));
+        let table = lab.ok("predict fit/models/taylor.json --data planned.csv").stdout;
+        let lives: Vec<f64> = table.lines().filter_map(|line| line.split(',').nth(3)?.parse().ok()).collect();
+        assert_eq!(lives.len(), 2, "{table}");
+        assert!(lives.iter().all(|life| (life / true_life(200.0, 0.4) - 1.0).abs() < LAW_FITS_TO), "{table}");
+    }
+}
+
+#[test]
+fn a_rows_radial_depth_is_held_against_the_tested_one() {
+    let lab = lives_beside("ae [mm]", |_| "5".to_owned());
+    lab.ok("taylor lives.csv --speed v --life T --figures none --out fit");
+    lab.write("planned.csv", "v [m/min],ae [mm]\n200,5\n200,20\n");
+    let warned = lab.ok("predict fit/models/taylor.json --data planned.csv").stderr;
+    assert!(warned.contains("radial depth of cut of 5 mm, and row 3 has 20 mm"), "{warned}");
+}
+
+#[test]
+fn lives_at_different_wear_limits_are_not_pooled_unsaid() {
+    let lab = lives_beside("wear limit [mm]", |speed| if speed > 200.0 { "0.6" } else { "0.3" }.to_owned());
+    let window = format!("{LATHE}, depths = '1..2', feed = 0.4, life = 'life'");
+    let ran = study(&lab, &[LAW_OF_SPEED, &window]);
+    for id in ["life", "w"] {
+        ran.of(id).assert_warns("assumption", "pools tests at a wear limit of 0.3 to 0.6 mm");
+    }
+}

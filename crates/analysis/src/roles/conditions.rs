@@ -30,6 +30,8 @@ impl Candidate {
         let is = |role: Role| role.fits(unit) && (is_symbol(role) || role.matches(name, Match::Name));
         if is(Role::RadialDepth) {
             Some(Self::Certainly(Parameter::RadialDepth))
+        } else if is(Role::WearLimit) {
+            Some(Self::Certainly(Parameter::WearLimit))
         } else if is(Role::EdgeAngle) {
             Some(Self::Certainly(Parameter::EdgeAngle))
         } else if Role::Depth.fits(unit) && (is_symbol(Role::Depth) || is_symbol(Role::Diameter)) {

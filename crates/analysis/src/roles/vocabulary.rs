@@ -160,6 +160,11 @@ roles! {
     Wear {
         words: ["wear", "desgaste"],
     }
+    /// The wear at which a life ended.
+    WearLimit {
+        names: ["wear limit", "wear criterion", "VB limit", "VB lim", "limite de desgaste", "critério de desgaste"],
+        units: ["mm"],
+    }
     /// KT.
     CraterWear {
         words: ["KT"],

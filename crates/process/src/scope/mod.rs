@@ -120,10 +120,12 @@ impl Scope {
         self.revised(|tested| Some(if tested.is_bound() { Hold::Noted } else { tested.hold }))
     }
 
-    /// The same conditions, for a model of tool life. Feed and depth change life too much to be pooled unsaid.
+    /// For a model of tool life. Feed, depth and wear limit change life too much to be pooled unsaid.
     #[must_use]
     pub fn of_lives(&self) -> Self {
-        let matters = |tested: &Tested| tested.parameter.is_feed() || tested.parameter == Parameter::Depth;
+        let matters = |tested: &Tested| {
+            tested.parameter.is_feed() || matches!(tested.parameter, Parameter::Depth | Parameter::WearLimit)
+        };
         let is_pooled = |tested: &Tested| tested.hold == Hold::Noted && matters(tested) && tested.varies();
         self.revised(|tested| Some(if is_pooled(tested) { Hold::Held } else { tested.hold }))
     }
