@@ -9,6 +9,7 @@ mod chatter;
 mod experiments;
 mod forces;
 mod life;
+mod vague;
 mod window;
 
 use cavaco_analysis::{Entry, Error, Result};

@@ -319,7 +319,7 @@ fn a_typed_law_that_displaces_the_shops_is_warned_of() {
 
 /// The feed falls almost as 1/v, so nothing tells their effects apart, and the middle lives bend the fit.
 #[test]
-fn a_law_that_its_tests_cannot_determine_is_warned_of_in_the_window() {
+fn a_law_that_its_tests_cannot_determine_is_warned_of_where_it_is_used() {
     let lab = lab();
     let rows = "150,0.3,48\n150,0.3,56\n200,0.2,36\n200,0.2,31\n260,0.13,18\n260,0.13,21\n";
     lab.write("lives.csv", format!("v [m/min],f [mm/rev],T [min]\n{rows}"));
@@ -327,6 +327,14 @@ fn a_law_that_its_tests_cannot_determine_is_warned_of_in_the_window() {
     let vague = study(&lab, &[&format!("{LAW_OF_SPEED}, feed = 'f'"), &window]).of("w");
     vague.assert_warns("wide-interval", "the tool life is hardly known");
     vague.assert_warns("poor-fit", "last longer at a higher speed");
+
+    let falling = rows.replace(",36", ",28").replace(",31", ",25");
+    lab.write("lives.csv", format!("v [m/min],f [mm/rev],T [min]\n{falling}"));
+    // A quick change puts the best speed far above the only one that was tested at this feed.
+    let quick = format!("{}, feed = 0.3", SHOP.replace("tool-change = 8", "tool-change = 0.5"));
+    let shop = study(&lab, &[&format!("{LAW_OF_SPEED}, feed = 'f'"), &quick]).of("shop");
+    shop.assert_warns("wide-interval", "the tool life is hardly known");
+    assert!(!study(&lab, &[LAW, &quick]).of("shop").warns("wide-interval"));
 
     let sound = study(&lab, &[LAW, &window]).of("w");
     assert!(!sound.warns("wide-interval") && !sound.warns("poor-fit"));
@@ -371,4 +379,12 @@ fn lives_at_different_wear_limits_are_not_pooled_unsaid() {
     for id in ["life", "w"] {
         ran.of(id).assert_warns("assumption", "pools tests at a wear limit of 0.3 to 0.6 mm");
     }
+}
+
+#[test]
+fn naming_the_shops_own_law_keeps_the_cut_at_which_it_was_costed() {
+    let lab = lives_beside("note", |_| "x".to_owned());
+    let window = format!("{LATHE}, depths = '1..2', feed = 0.4, economics = 'shop', life = 'life'");
+    let ran = study(&lab, &[LAW_OF_SPEED, &format!("{SHOP}, feed = 0.1"), &window]);
+    ran.of("w").assert_warns("extrapolation", "of 0.1 mm, and this window has 0.4 mm");
 }

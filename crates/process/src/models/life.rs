@@ -3,7 +3,7 @@
 use cavaco_regression::Estimate;
 use cavaco_tool_life::economics::LifeCurve;
 use cavaco_tool_life::laws::{Edge, LifeModel, TaylorFit};
-use cavaco_units::{FeedBasis, Length};
+use cavaco_units::{CuttingSpeed, FeedBasis, Length};
 
 use crate::cut::Cut;
 use crate::error::ProcessError;
@@ -102,6 +102,20 @@ impl LifeLaw {
                 model.life(speed, self.size(Parameter::Feed, cut)?, self.size(Parameter::Depth, cut)?)
             }
         })
+    }
+
+    /// Whether both are one fit, whatever conditions have been added to either.
+    pub fn is_same_fit(&self, other: &Self) -> bool {
+        // Two different fits do not agree in every digit of a life and its interval.
+        let speed = CuttingSpeed::from_m_per_min(100.0);
+        let size = Length::from_mm(0.5);
+        match (&self.form, &other.form) {
+            (LifeForm::Taylor(own), LifeForm::Taylor(other)) => own.life(speed) == other.life(speed),
+            (LifeForm::Expanded(own), LifeForm::Expanded(other)) => {
+                own.life(speed, size, size) == other.life(speed, size, size)
+            }
+            _ => false,
+        }
     }
 
     /// The feed or the depth, as the expanded law takes it.

@@ -74,7 +74,10 @@ pub(super) fn add(flags: &LifeFlags, context: &mut Context, window: &mut Window)
 /// A law of the window's own comes before that of its shop.
 fn law(flags: &LifeFlags, context: &mut Context, costing: Option<&Costing>) -> Result<Option<LifeLaw>> {
     if let Some(id) = &flags.life {
-        return context.take_one(id).map(Some);
+        let own: LifeLaw = context.take_one(id)?;
+        // The shop's copy of the same law knows the cut at which it was costed too.
+        let costed = costing.map(|costing| &costing.law).filter(|costed| costed.is_same_fit(&own));
+        return Ok(Some(costed.cloned().unwrap_or(own)));
     }
     if let Some((n, c)) = flags.n.zip(flags.c) {
         return Ok(Some(LifeLaw::given(TaylorLaw::from_n_c(n, c.m_per_min())?.into())));

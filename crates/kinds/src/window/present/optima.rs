@@ -7,12 +7,11 @@ use cavaco_process::window::{Optimum, Quantity, Side, Solution};
 use cavaco_report::{Cell, Table, row};
 
 use super::names::{Names, Naming, goal_key, goal_name, model_name, parameter_key, side_key};
+use crate::vague::is_vague;
 use crate::window::compute::Computed;
 
 /// A point beside which less than this share of its depth is stable lies on a cliff.
 const CLIFF: f64 = 0.9;
-/// An interval whose ends differ by more than this factor reaches beyond half and twice its middle.
-const VAGUE: f64 = 4.0;
 /// A band that starts above this share of the depth is too narrow to matter.
 const NARROW_BAND: f64 = 0.995;
 
@@ -49,7 +48,7 @@ pub(super) fn describe(computed: &Computed, optimum: &Optimum, names: &Names, re
 fn warn_of_vagueness(optimum: &Optimum, names: &Names, record: &mut Record) {
     for quantity in [Quantity::Life, Quantity::Force, Quantity::Roughness] {
         let Some(estimate) = optimum.reading(quantity) else { continue };
-        if estimate.interval.is_some_and(|interval| interval.upper > VAGUE * interval.lower) {
+        if estimate.interval.is_some_and(is_vague) {
             let Naming { name, unit, .. } = names.of(quantity);
             let goal = goal_name(optimum.goal);
             record.warn(

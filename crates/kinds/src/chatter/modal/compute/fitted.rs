@@ -7,13 +7,12 @@ use cavaco_regression::{Confidence, Estimate};
 use cavaco_units::{Angle, Frequency};
 
 use crate::chatter::response::left_out::LeftOut;
+use crate::vague;
 
 /// A relative error above this is a poor fit.
 const POOR_FIT: f64 = 0.2;
 /// A mode whose linearity is further than this from 1 does not move along one line.
 const CROOKED: f64 = 0.2;
-/// An interval whose ends differ by more than this factor reaches beyond half and twice its middle.
-const VAGUE: f64 = 4.0;
 
 /// A frequency and the receptance there, in m/N.
 pub(crate) type Sample = (Frequency, Complex<f64>);
@@ -32,7 +31,7 @@ pub(crate) struct FittedMode {
 impl FittedMode {
     /// Whether its damping or its stiffness is not known to within a factor of two.
     pub(crate) fn is_vague(&self) -> bool {
-        let is_vague = |estimate: Estimate| estimate.interval.is_none_or(|ends| ends.upper > VAGUE * ends.lower);
+        let is_vague = |estimate: Estimate| estimate.interval.is_none_or(vague::is_vague);
         is_vague(self.estimate.stiffness) || is_vague(self.estimate.damping)
     }
 

@@ -1,12 +1,14 @@
 //! The cut that is costed, and the law at that cut.
 
 use cavaco_analysis::{Error, Result};
-use cavaco_process::models::{Costing, LifeLaw};
+use cavaco_process::models::{Costing, LifeForm, LifeLaw};
 use cavaco_process::{Cut, Hold, Parameter, ProcessError, Remark, Scope};
+use cavaco_regression::Estimate;
 use cavaco_tool_life::economics::{LifeCurve, Shop};
-use cavaco_units::{Feed, FeedBasis};
+use cavaco_units::{CuttingSpeed, Feed, FeedBasis};
 
 use crate::life::economics::options::Inputs;
+use crate::vague::is_vague;
 
 /// The law against the speed at the inputs' feed and depth, and what its scope says of them.
 pub(super) fn law_at(law: &LifeLaw, inputs: &Inputs) -> Result<(LifeCurve, Vec<Remark>)> {
@@ -31,6 +33,19 @@ pub(super) fn costing(law: LifeLaw, shop: Shop, inputs: &Inputs) -> Costing {
     costing.min_spindle_speed = inputs.min_spindle_speed;
     costing.max_spindle_speed = inputs.max_spindle_speed;
     costing
+}
+
+/// The first of some speeds at which a law with terms for the cut hardly knows the life, and that life in min.
+///
+/// A law of speed alone is resampled, so the intervals of its speeds tell this.
+pub(super) fn vague_life(law: &LifeLaw, inputs: &Inputs, speeds: &[CuttingSpeed]) -> Option<(CuttingSpeed, Estimate)> {
+    let LifeForm::Expanded(_) = law.form() else { return None };
+    let mut cut = cut(law, inputs);
+    speeds.iter().find_map(|&speed| {
+        cut.cutting_speed = Some(speed);
+        let life = law.life(&cut).ok()?;
+        life.interval.is_some_and(is_vague).then_some((speed, life))
+    })
 }
 
 fn cut(law: &LifeLaw, inputs: &Inputs) -> Cut {

@@ -11,8 +11,9 @@ mod tariff;
 
 use cavaco_analysis::{Context, Groups, Result};
 use cavaco_process::models::Costing;
-use cavaco_regression::Confidence;
+use cavaco_regression::{Confidence, Estimate};
 use cavaco_tool_life::economics::Break;
+use cavaco_units::CuttingSpeed;
 
 pub(super) use charts::{Charts, LifeChart};
 pub(super) use setup::Setup;
@@ -37,6 +38,8 @@ pub(crate) struct EconomicSpeeds {
 pub(crate) struct Solved {
     pub(super) solution: Solution,
     pub(super) costing: Costing,
+    /// A best speed at which the life is hardly known, with that life in min.
+    pub(super) vague_life: Option<(CuttingSpeed, Estimate)>,
     pub(super) breaks: Vec<Break>,
     pub(super) resampling: Option<Resampling>,
     pub(super) tariff: Tariff,
@@ -78,8 +81,11 @@ impl Solved {
             resamples: bootstrap.resamples(),
             share_without_optimum: bootstrap.share_without_optimum(),
         });
+        let law = source.law(inputs)?;
+        let speeds: Vec<CuttingSpeed> = solution.optima.all().iter().map(|optimum| optimum.speed).collect();
         Ok(Self {
-            costing: cut::costing(source.law(inputs)?, *solution.setup.operation.shop(), inputs),
+            vague_life: cut::vague_life(&law, inputs, &speeds),
+            costing: cut::costing(law, *solution.setup.operation.shop(), inputs),
             breaks: solution.curve.breaks().collect(),
             resampling,
             tariff: Tariff::new(&solution.setup.operation),

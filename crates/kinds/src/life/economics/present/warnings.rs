@@ -28,6 +28,14 @@ pub(super) fn about_speeds(record: &mut Record, group: &Solved, has_price: bool)
     untested_speeds(record, &group.solution);
     binding_limits(record, &group.solution);
     wide_intervals(record, group);
+    if let Some((speed, life)) = group.vague_life {
+        record.warn(
+            WarningKind::WideInterval,
+            format!("at {speed}, the tool life is hardly known: {}", words::estimate(life, "min")),
+            "the tests are few, or changed their settings together, so the best speeds may be far off",
+            "test several speeds at this feed and depth",
+        );
+    }
 }
 
 fn missing_optima(record: &mut Record, solution: &Solution, has_price: bool) {
